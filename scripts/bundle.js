@@ -1,0 +1,104 @@
+// Bundles what runs in the browser: `outputs`, the scripts inside outputs, or `lab`, JupyterLab.
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+
+const common = { bundle: true, minify: true, logLevel: "error", target: "es2022" };
+const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
+
+/** What JupyterLab's sources expect of webpack. */
+const webpackHabits = {
+  name: "webpack-habits",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^~/ }, ({ path: name, kind, resolveDir }) =>
+      bundler.resolve(name.slice(1), { kind, resolveDir }),
+    );
+    // An SVG is text to a script and a data URL to a style sheet.
+    bundler.onResolve({ filter: /\.svg$/ }, ({ path: name, kind, resolveDir }) =>
+      kind === "url-token" && !name.startsWith("data:")
+        ? { path: path.resolve(resolveDir, name), namespace: "svg-url" }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "svg-url" }, (file) => ({
+      contents: readFileSync(file.path),
+      loader: "dataurl",
+    }));
+  },
+};
+
+/** The folders of the packages that went into a bundle. */
+function packagesIn(metafile) {
+  const folders = Object.keys(metafile.inputs).map(
+    (file) => /^node_modules\/(.*node_modules\/)?(@[^/]+\/)?[^/]+/.exec(file)?.[0],
+  );
+  return [...new Set(folders)].filter(Boolean).sort();
+}
+
+function licenceNotice(folder) {
+  const { name, version, license } = readJson(path.join(folder, "package.json"));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  return [
+    `${name} ${version} (${license})`,
+    ...files.map((file) => readFileSync(path.join(folder, file), "utf8")),
+  ].join("\n\n");
+}
+
+/** The settings schemas of a package, by the id under which the page asks for them. */
+function schemasOf(folder) {
+  const schemas = path.join(folder, "schema");
+  if (!folder.endsWith("-extension") || !existsSync(schemas)) return [];
+  const { name, version } = readJson(path.join(folder, "package.json"));
+  return readdirSync(schemas).map((file) => ({
+    id: `${name}:${path.parse(file).name}`,
+    version,
+    schema: readJson(path.join(schemas, file)),
+  }));
+}
+
+async function lab() {
+  rmSync("dist/lab", { recursive: true, force: true });
+  const themes = ["light", "dark"].map((shade) => `@jupyterlab/theme-${shade}-extension`);
+  const fonts = [".woff", ".woff2", ".ttf", ".eot", ".otf", ".png", ".gif"];
+  const { metafile } = await build({
+    ...common,
+    entryPoints: [
+      { in: "kit/browser/lab/main.ts", out: "lab" },
+      ...themes.map((theme) => ({
+        in: `node_modules/${theme}/style/theme.css`,
+        out: `themes/${theme}/index`,
+      })),
+    ],
+    outdir: "dist/lab",
+    metafile: true,
+    plugins: [webpackHabits],
+    loader: {
+      ".svg": "text",
+      ".raw.css": "text",
+      ...Object.fromEntries(fonts.map((type) => [type, "file"])),
+    },
+    // The Mermaid renderer is left out, but the Markdown parser mentions it.
+    external: ["mermaid", "@mermaid-js/*"],
+    define: {
+      global: "globalThis",
+      __dirname: '"/"',
+      PACKAGE_VERSION: JSON.stringify(readJson("node_modules/mathjax-full/package.json").version),
+    },
+  });
+  const packages = packagesIn(metafile);
+  writeFileSync("dist/lab/schemas.json", JSON.stringify(packages.flatMap(schemasOf)));
+  writeFileSync(
+    "dist/lab/licences.txt",
+    packages.map(licenceNotice).join(`\n\n${"=".repeat(80)}\n`),
+  );
+}
+
+function outputs() {
+  return build({
+    ...common,
+    entryPoints: ["kit/browser/*-output.ts"],
+    outdir: "dist/browser",
+    globalName: "output",
+  });
+}
+
+await { lab, outputs }[process.argv[2]]();

@@ -1,0 +1,30 @@
+// `npm ci` with a count of the packages fetched, where npm itself shows only a spinner.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createInterface } from "node:readline";
+
+const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
+const total = Object.values(packages).filter((entry) => !entry.optional).length;
+const start = Date.now();
+let found = 0;
+let fetched = 0;
+
+function report() {
+  const seconds = Math.round((Date.now() - start) / 1000);
+  const line = `  ${Math.max(found, fetched)} found, ${fetched} fetched, of about ${total} (${seconds} s)`;
+  process.stderr.write(process.stderr.isTTY ? `${line}\r` : `${line}\n`);
+}
+
+// No package needs its install script: zeromq and esbuild bring their binaries.
+const flags = "--include=dev --ignore-scripts --no-audit --no-fund --no-progress --loglevel=http";
+const npm = spawn(`npm ci ${flags}`, { shell: true, stdio: ["ignore", "inherit", "pipe"] });
+const timer = setInterval(report, process.stderr.isTTY ? 250 : 5000);
+createInterface({ input: npm.stderr }).on("line", (line) => {
+  if (line.includes(".tgz")) fetched++;
+  else if (line.startsWith("npm http")) found++;
+  else if (!line.startsWith("npm warn deprecated")) console.error(line);
+});
+const [code] = await once(npm, "close");
+clearInterval(timer);
+process.exitCode = code ?? 1;
