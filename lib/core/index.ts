@@ -1,0 +1,15 @@
+export { minimumImage, volume, wrap, type Box } from "./box.js";
+export { InputError, SimulationError } from "./errors.js";
+export {
+  centreOfMassVelocity,
+  degreesOfFreedom,
+  kineticEnergy,
+  temperature,
+  type Restrictions,
+} from "./kinetics.js";
+export { fccLattice, squareLattice, triangularLattice, type LatticeOptions } from "./lattices.js";
+export { createParticles, type MatterOptions, type ParticleOptions } from "./particles.js";
+export type { ProgressListener } from "./progress.js";
+export { Random } from "./random.js";
+export type { Observable, RunOptions, Series } from "./run.js";
+export { copyParticles, type Particles } from "./state.js";

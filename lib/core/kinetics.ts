@@ -1,0 +1,84 @@
+import { InputError } from "./errors.js";
+import type { Particles } from "./state.js";
+import { Validator } from "./validate.js";
+
+/** What, beyond the particles themselves, decides how many ways they can move. */
+export interface Restrictions {
+  /** True (the default) if nothing outside pushes on the system, so that it keeps its momentum. */
+  momentumConserved?: boolean;
+}
+
+/** The velocity of the centre of mass, V = Σmv / Σm. */
+export function centreOfMassVelocity({
+  dimension,
+  count,
+  masses,
+  velocities,
+}: Particles): number[] {
+  const velocity: number[] = [];
+  for (let k = 0; k < dimension; k++) {
+    let momentum = 0;
+    let mass = 0;
+    for (let i = 0; i < count; i++) {
+      momentum += masses[i] * velocities[dimension * i + k];
+      mass += masses[i];
+    }
+    velocity.push(momentum / mass);
+  }
+  return velocity;
+}
+
+/** K = ½ Σ m|v − V|², as seen from a frame that moves at V: by default, the box's own. */
+export function kineticEnergy(particles: Particles, frame?: readonly number[]): number {
+  const { dimension, count, masses, velocities } = particles;
+  let sum = 0;
+  for (let k = 0; k < dimension; k++) {
+    const drift = frame?.[k] ?? 0;
+    for (let i = 0; i < count; i++) {
+      const v = velocities[dimension * i + k] - drift;
+      sum += masses[i] * v * v;
+    }
+  }
+  return sum / 2;
+}
+
+/** Multiplies by `factor` all velocities as seen from a frame that moves at V: v ← V + α(v − V). */
+export function scaleVelocities(
+  particles: Particles,
+  factor: number,
+  frame: readonly number[],
+): void {
+  const { dimension, velocities } = particles;
+  for (let k = 0; k < dimension; k++) {
+    const drift = frame[k];
+    for (let n = k; n < velocities.length; n += dimension) {
+      velocities[n] = drift + factor * (velocities[n] - drift);
+    }
+  }
+}
+
+/** The number f of velocity components that heat can reach: Nd, less d for a conserved momentum. */
+export function degreesOfFreedom(particles: Particles, restrictions: Restrictions = {}): number {
+  const check = new Validator("degreesOfFreedom");
+  check.options(restrictions, ["momentumConserved"]);
+  const conserved = check.boolean("momentumConserved", restrictions.momentumConserved ?? true);
+  return particles.dimension * (particles.count - (conserved ? 1 : 0));
+}
+
+/** The kinetic energy in those f components. A drift that can never change is not heat. */
+export function thermalEnergy(particles: Particles, restrictions: Restrictions = {}): number {
+  const conserved = restrictions.momentumConserved ?? true;
+  return kineticEnergy(particles, conserved ? centreOfMassVelocity(particles) : undefined);
+}
+
+/** The instantaneous temperature 𝒯 = 2K/f from equipartition, with Boltzmann's constant k = 1. */
+export function temperature(particles: Particles, restrictions: Restrictions = {}): number {
+  const f = degreesOfFreedom(particles, restrictions);
+  if (f === 0) {
+    throw new InputError(
+      "temperature: one particle that keeps its momentum has no degree of freedom left, and so " +
+        "no temperature. Use two or more particles.",
+    );
+  }
+  return (2 * thermalEnergy(particles, restrictions)) / f;
+}

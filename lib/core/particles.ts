@@ -1,0 +1,103 @@
+import type { Box } from "./box.js";
+import { centreOfMassVelocity, scaleVelocities, temperature } from "./kinetics.js";
+import { Random } from "./random.js";
+import type { Particles } from "./state.js";
+import { Validator } from "./validate.js";
+
+/** What particles are made of and how they move, wherever they are placed. */
+export interface MatterOptions {
+  /** One mass for all, or one for each. Default 1. */
+  mass?: number | ArrayLike<number>;
+  /** One radius for all, or one for each. Default ½, so that the diameter is the unit of length. */
+  radius?: number | ArrayLike<number>;
+  /** Draws Maxwell velocities with no total momentum and exactly this temperature. */
+  temperature?: number;
+  /** Seeds that draw. Default 1. */
+  seed?: number;
+}
+
+export interface ParticleOptions extends MatterOptions {
+  /** The side lengths; their number is the dimension. */
+  box: Box;
+  /** Flat: x₀, y₀, x₁, y₁, … */
+  positions: ArrayLike<number>;
+  /** Flat, like the positions. Without velocities or a temperature, the particles are at rest. */
+  velocities?: ArrayLike<number>;
+}
+
+export const MATTER_OPTIONS = ["mass", "radius", "temperature", "seed"] as const;
+
+/** Particles at the given positions. All arrays are copied. */
+export function createParticles(options: ParticleOptions): Particles {
+  const check = new Validator("createParticles");
+  check.options(options, ["box", "positions", "velocities", ...MATTER_OPTIONS]);
+  return buildParticles(check, options);
+}
+
+/** `createParticles` on behalf of another public function, whose name the errors then carry. */
+export function buildParticles(check: Validator, options: ParticleOptions): Particles {
+  const { box, positions, velocities, mass = 1, radius = 0.5, seed = 1 } = options;
+  check.numbers("box", box);
+  if (box.length > 3) check.fail(`box has ${box.length} sides. Give 1, 2 or 3: one per dimension.`);
+  box.forEach((side, k) => check.positive(`box[${k}]`, side));
+  check.numbers("positions", positions);
+  check.integer("seed", seed, 0);
+  const dimension = box.length;
+  const count = positions.length / dimension;
+  if (!Number.isInteger(count)) {
+    check.fail(
+      `positions has ${positions.length} numbers, but this box needs ${dimension} a particle.`,
+    );
+  }
+  if (velocities !== undefined) {
+    check.exactly("velocities", velocities, positions.length, "as many as positions");
+    if (options.temperature !== undefined)
+      check.fail("give velocities or a temperature, not both.");
+  }
+
+  const particles: Particles = {
+    dimension,
+    count,
+    box: Array.from(box),
+    positions: Float64Array.from(positions),
+    velocities: velocities ? Float64Array.from(velocities) : new Float64Array(positions.length),
+    masses: perParticle(check, "mass", mass, count),
+    radii: perParticle(check, "radius", radius, count),
+  };
+  const target = check.nonNegative("temperature", options.temperature ?? 0);
+  if (target > 0) {
+    if (count < 2) check.fail("one particle alone has no temperature. Give it velocities instead.");
+    drawVelocities(particles, target, new Random(seed));
+  }
+  return particles;
+}
+
+/** A simulation's own copy of its start, checked again because arrays can be edited. */
+export function adoptParticles(check: Validator, particles: Particles): Particles {
+  const isState = particles?.positions !== undefined && particles.masses !== undefined;
+  check.expect(isState, "the first argument", particles, "particles, as made by createParticles");
+  const { box, positions, velocities, masses, radii } = particles;
+  return buildParticles(check, { box, positions, velocities, mass: masses, radius: radii });
+}
+
+function perParticle(
+  check: Validator,
+  name: string,
+  value: number | ArrayLike<number>,
+  count: number,
+): Float64Array {
+  if (typeof value === "number") return new Float64Array(count).fill(check.positive(name, value));
+  check.exactly(name, value, count, "one for each particle");
+  return Float64Array.from(value, (entry, i) => check.positive(`${name}[${i}]`, entry));
+}
+
+/** Each component is Gaussian with variance ∝ 1/m; then the drift goes, and the scale is set. */
+function drawVelocities(particles: Particles, target: number, random: Random): void {
+  const { dimension, masses, velocities } = particles;
+  for (let n = 0; n < velocities.length; n++) {
+    velocities[n] = random.normal() / Math.sqrt(masses[Math.floor(n / dimension)]);
+  }
+  const drift = centreOfMassVelocity(particles);
+  for (let n = 0; n < velocities.length; n++) velocities[n] -= drift[n % dimension];
+  scaleVelocities(particles, Math.sqrt(target / temperature(particles)), drift.fill(0));
+}

@@ -1,0 +1,30 @@
+/** One plotly trace. Only attributes that plotly.js 2 has too, since VS Code brings that version. */
+export interface Trace {
+  type: "scatter";
+  name: string;
+  x: number[];
+  y: number[];
+  error_y?: { type: "data"; array: number[]; [attribute: string]: unknown };
+  [attribute: string]: unknown;
+}
+
+/** What a figure says about itself. It travels in plotly's `layout.meta`. */
+export interface FigureMeta {
+  /** Names the figure's files. Only figures with an id are written by `statphys figures`. */
+  id?: string;
+  caption?: string;
+}
+
+export interface Layout {
+  meta: FigureMeta;
+  xaxis: { title: { text: string }; [attribute: string]: unknown };
+  yaxis: { title: { text: string }; [attribute: string]: unknown };
+  [attribute: string]: unknown;
+}
+
+/** A plotly figure as plain JSON, which you may change further before you show it. */
+export interface Figure {
+  data: Trace[];
+  layout: Layout;
+  config: Record<string, unknown>;
+}

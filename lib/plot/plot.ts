@@ -1,0 +1,117 @@
+import { Validator } from "../core/validate.js";
+import type { Figure, FigureMeta, Layout, Trace } from "./figure.js";
+import type { Layer } from "./layers.js";
+import { AXIS, CONFIG, DASHES, LAYOUT, LIGHT, PALETTE, SYMBOLS } from "./theme.js";
+
+export interface Axis {
+  /** The quantity and its unit, such as "time t / t₀". */
+  label: string;
+  log?: boolean;
+  /** In the data's own units, also on a logarithmic axis. */
+  range?: readonly number[];
+}
+
+export interface PlotOptions extends FigureMeta {
+  x: string | Axis;
+  y: string | Axis;
+  layers: readonly Layer[];
+}
+
+const CURVE_POINTS = 201;
+
+/** A figure in the course's theme. In a notebook, hand it to `show`. */
+export function plot(options: PlotOptions): Figure {
+  const check = new Validator("plot");
+  check.options(options, ["layers", "x", "y", "id", "caption"]);
+  const { id, caption, layers } = options;
+  const hasLayers =
+    Array.isArray(layers) && layers.length > 0 && layers.every((l: Layer) => l?.kind);
+  check.expect(hasLayers, "layers", layers, "a list of line(), points(), bins() or theory()");
+  const isId = id === undefined || (typeof id === "string" && /^[a-z][a-z0-9-]*$/.test(id));
+  check.expect(isId, "id", id, 'lower-case letters, digits and hyphens, such as "energy-drift"');
+  if (caption !== undefined) check.text("caption", caption);
+  const x = axis(check, "x", options.x);
+  const y = axis(check, "y", options.y);
+
+  let measurements = 0;
+  let theories = 0;
+  const data = layers.map((layer): Trace => {
+    if (layer.kind !== "theory") return dataTrace(layer, measurements++);
+    const grid = gridOver(check, layer.range ?? x.range ?? extent(layers), x.log);
+    return theoryTrace(check, layer, grid, theories++);
+  });
+  const layout: Layout = {
+    ...LAYOUT,
+    meta: { id, caption },
+    xaxis: axisLayout(x),
+    yaxis: axisLayout(y),
+  };
+  // A deep copy, so that editing one figure cannot change the theme.
+  return JSON.parse(JSON.stringify({ data, layout, config: CONFIG })) as Figure;
+}
+
+function axis(check: Validator, name: string, given: string | Axis): Axis {
+  const result = typeof given === "object" ? given : { label: given };
+  check.options(result, ["label", "log", "range"]);
+  check.text(`the label of ${name}`, result.label);
+  if (result.range !== undefined) {
+    check.exactly(`${name}.range`, result.range, 2, "its two ends");
+    if (result.log)
+      result.range.forEach((end) => check.positive(`each end of a logarithmic ${name}.range`, end));
+  }
+  return result;
+}
+
+function axisLayout({ label, log, range }: Axis): Layout["xaxis"] {
+  const scale = log ? { type: "log", range: range?.map(Math.log10) } : { range };
+  return { ...AXIS, title: { text: label }, ...scale };
+}
+
+/** From the least to the greatest x of the data; infinite if there are none. */
+function extent(layers: readonly Layer[]): number[] {
+  const xs = layers.flatMap((layer) => (layer.kind === "theory" ? [] : layer.x));
+  return [
+    xs.reduce((a, b) => Math.min(a, b), Infinity),
+    xs.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+}
+
+function gridOver(check: Validator, [low, high]: readonly number[], log = false): number[] {
+  if (!Number.isFinite(low) || low === high || (log && low <= 0)) {
+    check.fail("the data do not say where to draw theory(). Give it, or the x axis, a range.");
+  }
+  return Array.from({ length: CURVE_POINTS }, (_, n) => {
+    const share = n / (CURVE_POINTS - 1);
+    return log ? low * (high / low) ** share : low + (high - low) * share;
+  });
+}
+
+function dataTrace(layer: Layer & { kind: "line" | "points" }, turn: number): Trace {
+  const { name, x, y, errors } = layer;
+  const style = (layer.colour ?? turn) % PALETTE.length;
+  const color = PALETTE[style];
+  if (layer.kind === "line")
+    return { type: "scatter", mode: "lines", name, x, y, line: { color, width: 1.8 } };
+  return {
+    type: "scatter",
+    mode: "markers",
+    name,
+    x,
+    y,
+    marker: { color, symbol: SYMBOLS[style], size: 7 },
+    error_y: errors && { type: "data", array: errors, color, thickness: 1.2, width: 3 },
+  };
+}
+
+function theoryTrace(
+  check: Validator,
+  layer: Layer & { kind: "theory" },
+  x: number[],
+  turn: number,
+): Trace {
+  const { name, formula, colour } = layer;
+  const y = x.map((at) => check.finite(`the value of "${name}" at x = ${at}`, formula(at)));
+  const color = colour === undefined ? LIGHT.ink : PALETTE[colour];
+  const dash = DASHES[turn % DASHES.length];
+  return { type: "scatter", mode: "lines", name, x, y, line: { color, dash, width: 1.8 } };
+}
