@@ -1,0 +1,10 @@
+import { cpus } from "node:os";
+import { kernelLoops } from "./kernel.js";
+import { melt } from "./md.js";
+import { REPEATS } from "./median.js";
+import { starts } from "./start.js";
+
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}; medians of ${REPEATS}`,
+);
+for (const benchmark of [starts, kernelLoops, melt]) console.table(await benchmark());

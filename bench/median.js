@@ -1,0 +1,5 @@
+export const REPEATS = 5;
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}

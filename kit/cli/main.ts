@@ -1,0 +1,94 @@
+// Each command's code is loaded only when it is asked for, which keeps the start quick.
+import { Command, InvalidArgumentError, Option } from "commander";
+import { InputError } from "../../lib/core/errors.js";
+import { installKernel } from "../kernel/install.js";
+import { versionOf } from "../kernel/spec.js";
+import type { CheckFlags } from "./check.js";
+import type { FiguresFlags } from "./figures.js";
+import type { LabFlags } from "./lab.js";
+import type { RunFlags } from "./run.js";
+
+/** Status 1 means that the work failed, as for a wrong answer; 2, that it could not be tried. */
+const CANNOT_TRY = 2;
+
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("Give a whole number up to 65535.");
+}
+
+function positive(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a positive number.");
+}
+
+const timeout = new Option("--timeout <seconds>", "the time allowed for each cell")
+  .argParser(positive)
+  .default(120);
+
+const program = new Command("statphys")
+  .description("A course on computational statistical physics.")
+  .version(versionOf("statphys"))
+  .exitOverride(({ exitCode }) => process.exit(exitCode && CANNOT_TRY));
+
+program
+  .command("lab")
+  .description("open the course in JupyterLab")
+  .option("--port <number>", "the first port to try", port, 8888)
+  .option("--no-browser", "only print the address")
+  .action(async (flags: LabFlags) => (await import("./lab.js")).lab(flags));
+
+program
+  .command("check")
+  .description("check your answers to the exercises")
+  .argument("[id]", 'a lecture such as "05", or an exercise such as "05/rescale"; all by default')
+  .option("--watch", "check again whenever an answer is saved")
+  .option("--json", "print the status and points as JSON")
+  .action(async (id: string | undefined, flags: CheckFlags) =>
+    (await import("./check.js")).check(id, flags),
+  );
+
+program
+  .command("hint")
+  .description("show one hint for an exercise")
+  .argument("<id>", 'an exercise such as "05/rescale"')
+  .argument("[number]", "which hint", positive, 1)
+  .action(async (id: string, number: number) => (await import("./check.js")).hint(id, number));
+
+program
+  .command("run")
+  .description("run notebooks without a browser window")
+  .argument("<notebook...>", "the .ipynb files")
+  .option("--out <dir>", "write the notebooks there, with their outputs")
+  .addOption(timeout)
+  .action(async (files: string[], flags: RunFlags) => (await import("./run.js")).run(files, flags));
+
+program
+  .command("figures")
+  .description("run the lectures, and write their figures as SVG, PNG, PDF and CSV")
+  .argument(
+    "[name...]",
+    'lectures such as "05", or figures such as "05-relaxation"; all by default',
+  )
+  .option("--out <dir>", "where to write them", "figures")
+  .addOption(timeout)
+  .action(async (names: string[], flags: FiguresFlags) =>
+    (await import("./figures.js")).figures(names, flags),
+  );
+
+program
+  .command("kernel")
+  .description("use the course's kernel in another Jupyter")
+  .command("install")
+  .description("register the kernel for this user")
+  .option("--prefix <dir>", "register it under <dir>/share/jupyter instead")
+  .action(async ({ prefix }: { prefix?: string }) =>
+    console.log(`Installed the kernel in ${await installKernel(prefix)}`),
+  );
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isExpected = error instanceof InputError || (error instanceof Error && "syscall" in error);
+  console.error(isExpected ? `statphys: ${error.message}` : error);
+  process.exitCode = CANNOT_TRY;
+}

@@ -1,0 +1,53 @@
+import { existsSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { InputError } from "../../lib/core/errors.js";
+import { suggest } from "../../lib/core/validate.js";
+import { namesOfLecture } from "../lectures.js";
+
+/** Where an exercise is. One exists wherever `exercises/<lecture>/<name>.check.ts` does. */
+export interface ExerciseFiles {
+  id: string;
+  lecture: string;
+  name: string;
+  answerFile: string;
+  checkFile: string;
+}
+
+export function listExercises(course: string): ExerciseFiles[] {
+  const root = path.join(course, "exercises");
+  const folders = existsSync(root) ? readdirSync(root, { withFileTypes: true }) : [];
+  const lectures = folders
+    .filter((entry) => entry.isDirectory() && /^\d\d-/.test(entry.name))
+    .map((entry) => entry.name);
+  return lectures.sort().flatMap((lecture) => {
+    const names = readdirSync(path.join(root, lecture)).flatMap(
+      (file) => /^([\w-]+)\.check\.ts$/.exec(file)?.[1] ?? [],
+    );
+    return names.sort().map((name) => ({
+      id: `${lecture.slice(0, 2)}/${name}`,
+      lecture,
+      name,
+      answerFile: path.join(root, lecture, `${name}.ts`),
+      checkFile: path.join(root, lecture, `${name}.check.ts`),
+    }));
+  });
+}
+
+/** The exercises meant by "05", "05/rescale", "rescale" or a path; all, if nothing is named. */
+export function chooseExercises(course: string, wanted?: string): ExerciseFiles[] {
+  const all = listExercises(course);
+  if (all.length === 0)
+    throw new InputError(`There are no exercises in ${course}. Go to the course's folder.`);
+  if (wanted === undefined) return all;
+  const id = wanted.replaceAll("\\", "/").replace(/^(.*\/)?exercises\/|\.ts$|\/$/g, "");
+  const chosen = all.filter(
+    ({ lecture, name }) =>
+      id === name ||
+      namesOfLecture(lecture).some((alias) => id === alias || id === `${alias}/${name}`),
+  );
+  if (chosen.length > 0) return chosen;
+  const known = id.includes("/")
+    ? all.map((each) => each.id)
+    : [...new Set(all.map((each) => each.lecture))];
+  throw new InputError(`There is no exercise "${wanted}". ${suggest(id, known)}`);
+}

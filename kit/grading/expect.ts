@@ -1,0 +1,92 @@
+import { inspect } from "node:util";
+
+/** A failed expectation, with everything that the student is shown. */
+export class WrongAnswer extends Error {
+  constructor(
+    readonly details: { input: string; expected: string; actual: string },
+    /** The name of the known mistake that explains it. */
+    readonly mistake?: string,
+    /** Said if no known mistake does. */
+    readonly remark?: string,
+  ) {
+    super("wrong answer");
+  }
+}
+
+/** A value in one line, with six digits and long lists cut short. */
+function brief(value: unknown): string {
+  if (typeof value === "number") return String(Number(value.toPrecision(6)));
+  if (Array.isArray(value) || value instanceof Float64Array) {
+    const shown = Array.from(value.slice(0, 6), brief).join(", ");
+    return value.length > 6 ? `[${shown}, … ${value.length} in all]` : `[${shown}]`;
+  }
+  if (value?.constructor !== Object)
+    return inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 60 });
+  const fields = Object.entries(value).slice(0, 8);
+  return `{ ${fields.map(([key, field]) => `${key}: ${field?.constructor === Object ? "{…}" : brief(field)}`).join(", ")} }`;
+}
+
+/** A call as the student would write it, such as `temperature([1, 2], 3)`. */
+export function call(name: string, ...args: unknown[]): string {
+  return `${name}(${args.map(brief).join(", ")})`;
+}
+
+export interface Expectation {
+  /** What was asked, usually from `call`. */
+  input: string;
+  /** What a right answer is like, in words. */
+  expected: string;
+  actual: unknown;
+  /** For each known mistake, whether this answer shows it. */
+  mistakes?: Record<string, boolean>;
+}
+
+/** Fails the check unless `holds`. */
+export function expectThat(
+  holds: boolean,
+  { input, expected, actual, mistakes = {} }: Expectation,
+): void {
+  if (holds) return;
+  const mistake = Object.keys(mistakes).find((name) => mistakes[name]);
+  throw new WrongAnswer({ input, expected, actual: brief(actual) }, mistake, remarkOn(actual));
+}
+
+function remarkOn(actual: unknown): string | undefined {
+  if (actual === undefined) return "Nothing came back. Did you forget to return the result?";
+  if (Number.isNaN(actual))
+    return "NaN comes from 0/0, the root of a negative number, or an index past the end of a list.";
+  return undefined;
+}
+
+export interface Comparison {
+  input: string;
+  expected: number;
+  actual: unknown;
+  /** The largest difference allowed. By default rounding only: 10⁻⁹ of the expected value. */
+  tolerance?: number;
+  /** For each known mistake, the value that it gives here. */
+  mistakes?: Record<string, number>;
+}
+
+/** Fails the check unless `actual` is a number close to `expected`. */
+export function expectClose({
+  input,
+  expected,
+  actual,
+  tolerance,
+  mistakes = {},
+}: Comparison): void {
+  const isNear = (value: number): boolean =>
+    typeof actual === "number" &&
+    (Object.is(actual, value) ||
+      (Number.isFinite(value) &&
+        Math.abs(actual - value) <= (tolerance ?? 1e-9 * Math.abs(value))));
+  expectThat(isNear(expected), {
+    input,
+    expected: brief(expected) + (tolerance ? ` ± ${Number(tolerance.toPrecision(2))}` : ""),
+    actual,
+    mistakes: Object.fromEntries(
+      Object.entries(mistakes).map(([name, value]) => [name, isNear(value)]),
+    ),
+  });
+}

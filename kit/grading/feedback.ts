@@ -1,0 +1,77 @@
+import { stripVTControlCharacters } from "node:util";
+import { escapeHtml } from "../text.js";
+import type { CheckResult, ExerciseResult, Status } from "./results.js";
+
+/** How to ask for a hint where the feedback is read. */
+export type HintCommand = (id: string) => string;
+
+const LOOKS: Record<Status, { mark: string; label: string; colour: string }> = {
+  right: { mark: "✓", label: "right", colour: "#009e73" },
+  wrong: { mark: "✗", label: "wrong", colour: "#d55e00" },
+  throws: { mark: "✗", label: "throws", colour: "#d55e00" },
+  "timed-out": { mark: "✗", label: "timed out", colour: "#d55e00" },
+  "does-not-compile": { mark: "✗", label: "does not compile", colour: "#d55e00" },
+  unfinished: { mark: "○", label: "unfinished", colour: "#e69f00" },
+  "not-started": { mark: "○", label: "not started", colour: "#888888" },
+};
+
+const indent = (text: string, spaces: number): string => text.replace(/^/gm, " ".repeat(spaces));
+
+function heading({ id, title, status, points, maxPoints }: ExerciseResult): string {
+  return `${LOOKS[status].mark} ${id} · ${title}: ${LOOKS[status].label}, ${points} of ${maxPoints} points`;
+}
+
+function checkLines({
+  name,
+  status,
+  points,
+  maxPoints,
+  message,
+  mistake,
+  input,
+  expected,
+  actual,
+}: CheckResult): string[] {
+  const { mark, label } = LOOKS[status];
+  const values =
+    input === undefined
+      ? []
+      : [`input:    ${input}`, `expected: ${expected}`, `actual:   ${actual}`];
+  const words = message === undefined ? [] : [mistake ? `A known mistake: ${message}` : message];
+  return [
+    `${mark} ${name}: ${label} (${points}/${maxPoints})`,
+    ...[...values, ...words].map((line) => indent(line, 4)),
+  ];
+}
+
+function details(result: ExerciseResult, hint: HintCommand): string {
+  const { id, status, file, problem, checks, printed } = result;
+  const lines = problem ? [problem] : [];
+  if (status !== "right" && status !== "not-started") lines.push(...checks.flatMap(checkLines));
+  if (printed) lines.push("It printed:", indent(stripVTControlCharacters(printed).trimEnd(), 4));
+  if (status !== "right") lines.push(`Edit and save ${file}. For a hint: ${hint(id)}`);
+  return lines.join("\n");
+}
+
+function total(results: ExerciseResult[]): string {
+  const sum = (field: "points" | "maxPoints"): number =>
+    results.reduce((all, each) => all + each[field], 0);
+  return `Total: ${sum("points")} of ${sum("maxPoints")} points`;
+}
+
+export function feedbackText(results: ExerciseResult[], hint: HintCommand): string {
+  const blocks = results.map((result) =>
+    `${heading(result)}\n${indent(details(result, hint), 2)}`.trimEnd(),
+  );
+  return [...blocks, total(results)].join("\n\n");
+}
+
+export function feedbackHtml(results: ExerciseResult[], hint: HintCommand): string {
+  const blocks = results.map(
+    (result) =>
+      `<div style="border-left:4px solid ${LOOKS[result.status].colour};padding:2px 10px;margin:6px 0">` +
+      `<strong>${escapeHtml(heading(result))}</strong>` +
+      `<pre style="margin:2px 0;white-space:pre-wrap">${escapeHtml(details(result, hint))}</pre></div>`,
+  );
+  return `<div class="statphys-check tex2jax_ignore mathjax_ignore">${blocks.join("")}<p>${total(results)}</p></div>`;
+}

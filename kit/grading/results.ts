@@ -1,0 +1,65 @@
+export type CheckStatus = "right" | "wrong" | "throws" | "timed-out" | "not-started";
+
+/** "unfinished": right as far as it goes, with parts not started. */
+export type Status = CheckStatus | "unfinished" | "does-not-compile";
+
+/** What became of one check. */
+export interface Verdict {
+  status: CheckStatus;
+  /** The error, the known mistake's explanation, or a remark. */
+  message?: string;
+  /** The name of the known mistake. */
+  mistake?: string;
+  input?: string;
+  expected?: string;
+  actual?: string;
+}
+
+export interface CheckResult extends Verdict {
+  name: string;
+  points: number;
+  maxPoints: number;
+}
+
+export interface ExerciseSummary {
+  /** Such as "05/rescale". */
+  id: string;
+  status: Status;
+  points: number;
+  maxPoints: number;
+}
+
+export interface ExerciseResult extends ExerciseSummary {
+  title: string;
+  /** The answer's file, from the course's root. */
+  file: string;
+  /** Why no check could run. */
+  problem?: string;
+  checks: CheckResult[];
+  /** The start of what the answer printed. */
+  printed: string;
+}
+
+/** What `check` returns in a notebook, and `statphys check --json` prints. */
+export interface Report {
+  exercises: ExerciseSummary[];
+}
+
+export function toReport(results: ExerciseResult[]): Report {
+  return {
+    exercises: results.map(({ id, status, points, maxPoints }) => ({
+      id,
+      status,
+      points,
+      maxPoints,
+    })),
+  };
+}
+
+export function overallStatus(checks: CheckResult[]): Status {
+  const has = (status: CheckStatus): boolean => checks.some((check) => check.status === status);
+  const fault = (["timed-out", "throws", "wrong"] as const).find(has);
+  if (fault) return fault;
+  if (!has("right")) return "not-started";
+  return has("not-started") ? "unfinished" : "right";
+}

@@ -1,0 +1,123 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { bundleOfResult } from "../notebook/show.js";
+import type { Executor } from "./executor.js";
+import type { Interrupts } from "./interrupts.js";
+import type { Outputs, Publish } from "./outputs.js";
+import type { Content, Message } from "./protocol.js";
+import type { Request } from "./sockets.js";
+import { kernelInfo } from "./spec.js";
+import { isCompleteCode } from "./tslab.js";
+import type { TypeChecker } from "./type-checker.js";
+
+export interface ShellParts {
+  types: TypeChecker;
+  executor: Executor;
+  interrupts: Interrupts;
+  outputs: Outputs;
+  publish: Publish;
+  shutDown(): void;
+}
+
+/** How long a failed cell waits for the cells that were sent right behind it, in milliseconds. */
+const STRAGGLERS = 50;
+
+// Jupyter counts cursor positions in code points, JavaScript in UTF-16 units.
+const toOffset = (code: string, cursor: number): number =>
+  [...code].slice(0, cursor).join("").length;
+const toCursor = (code: string, offset: number): number => [...code.slice(0, offset)].length;
+
+/** Answers the requests of the shell channel, one at a time and in order. */
+export class Shell {
+  private executionCount = 0;
+  private queue: Promise<void> = Promise.resolve();
+  private received = 0;
+  /** Cells among the first so many requests were queued behind one that failed. */
+  private abortedUpTo = 0;
+
+  constructor(private readonly parts: ShellParts) {}
+
+  receive(request: Request): void {
+    const position = ++this.received;
+    this.queue = this.queue.then(() => this.handle(request, position <= this.abortedUpTo));
+  }
+
+  private async handle(request: Request, isAborted: boolean): Promise<void> {
+    const { publish, outputs, executor } = this.parts;
+    const { message } = request;
+    publish("status", { execution_state: "busy" }, message);
+    let reply: Content | undefined;
+    try {
+      if (message.header.msg_type !== "execute_request") reply = this.answer(message);
+      else if (isAborted) reply = { status: "aborted", execution_count: this.executionCount };
+      else reply = await this.execute(message);
+    } catch (error) {
+      reply = { status: "error", execution_count: this.executionCount, ...executor.explain(error) };
+    }
+    outputs.flush();
+    if (reply) request.reply(reply);
+    publish("status", { execution_state: "idle" }, message);
+    if (message.header.msg_type === "shutdown_request") this.parts.shutDown();
+  }
+
+  private async execute(message: Message): Promise<Content> {
+    const { outputs, executor } = this.parts;
+    const { silent = false, store_history = true, stop_on_error = true } = message.content;
+    const code = message.content.code as string;
+    if (!silent && store_history) this.executionCount++;
+    const execution_count = this.executionCount;
+    outputs.begin(silent ? undefined : message);
+    outputs.send("execute_input", { code, execution_count });
+
+    const outcome = await executor.execute(
+      code,
+      silent ? "a silent cell" : `cell [${execution_count}]`,
+    );
+    if ("value" in outcome) {
+      const data = bundleOfResult(outcome.value);
+      if (data) outputs.send("execute_result", { data, metadata: {}, execution_count });
+      return { status: "ok", execution_count, payload: [], user_expressions: {} };
+    }
+    outputs.send("error", { ...outcome.failure });
+    if (stop_on_error && !silent) {
+      await sleep(STRAGGLERS);
+      this.abortedUpTo = this.received;
+    }
+    return { status: "error", execution_count, ...outcome.failure };
+  }
+
+  private answer({ header, content }: Message): Content | undefined {
+    const { types, interrupts } = this.parts;
+    const code = (content.code ?? "") as string;
+    const offset = toOffset(code, content.cursor_pos as number);
+    switch (header.msg_type) {
+      case "kernel_info_request":
+        return kernelInfo();
+      case "complete_request": {
+        const { candidates, start, end } = interrupts.shield(() => types.complete(code, offset));
+        const [cursor_start, cursor_end] = [toCursor(code, start), toCursor(code, end)];
+        return { status: "ok", matches: candidates, cursor_start, cursor_end, metadata: {} };
+      }
+      case "inspect_request": {
+        const text = interrupts.shield(() => types.describe(code, offset));
+        return {
+          status: "ok",
+          found: Boolean(text),
+          data: text ? { "text/plain": text } : {},
+          metadata: {},
+        };
+      }
+      case "is_complete_request": {
+        const { completed, indent } = isCompleteCode(code);
+        return completed ? { status: "complete" } : { status: "incomplete", indent };
+      }
+      case "comm_info_request":
+        return { status: "ok", comms: {} };
+      case "history_request":
+        return { status: "ok", history: [] };
+      case "shutdown_request":
+        return { status: "ok", restart: content.restart === true };
+      default:
+        return undefined;
+    }
+  }
+}

@@ -1,0 +1,6 @@
+export type { ExerciseSummary, Report, Status } from "../grading/results.js";
+export { animate, type AnimationOptions } from "./animate.js";
+export { check, hint } from "./check.js";
+export { progressBar } from "./progress.js";
+export { show } from "./show.js";
+export { table, type TableCell } from "./table.js";

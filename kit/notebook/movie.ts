@@ -1,0 +1,61 @@
+// The form in which an animation travels to the browser, and how both ends draw it.
+import { PALETTE } from "../../lib/plot/theme.js";
+
+export interface Movie {
+  box: number[];
+  radii: number[];
+  /** An index into the palette for each particle. */
+  colours: number[];
+  /** For each frame, every coordinate as a 16-bit share of its side of the box, in base64. */
+  frames: string[];
+  times?: number[];
+  framesPerSecond: number;
+}
+
+export interface Disc {
+  x: number;
+  y: number;
+  radius: number;
+  colour: string;
+}
+
+export const OUTLINE = "#222222";
+
+/** One frame as discs from back to front, in a picture `width` wide. A 3D box is seen along z. */
+export function discsOf(movie: Movie, frame: number, width: number): Disc[] {
+  const { box, radii, colours } = movie;
+  const bytes = Uint8Array.from(atob(movie.frames[frame]), (character) => character.charCodeAt(0));
+  const shares = new Uint16Array(bytes.buffer);
+  const share = (i: number, k: number): number =>
+    k < box.length ? shares[box.length * i + k] / 65536 : 0.5;
+  const height = width * aspectOf(movie);
+  const backToFront = [...radii.keys()].sort((i, j) => share(i, 2) - share(j, 2));
+  return backToFront.flatMap((i) => {
+    const radius = (radii[i] * width) / box[0];
+    const colour = darken(PALETTE[colours[i]], box.length === 3 ? 0.45 + 0.55 * share(i, 2) : 1);
+    // A disc that sticks out of one side of a periodic box comes in at the other.
+    const images = (centre: number, side: number): number[] =>
+      [centre, centre - side, centre + side].filter((at) => at > -radius && at < side + radius);
+    return images(share(i, 0) * width, width).flatMap((x) =>
+      images((1 - share(i, 1)) * height, height).map((y) => ({ x, y, radius, colour })),
+    );
+  });
+}
+
+/** The picture's height over its width. */
+function aspectOf({ box, radii }: Movie): number {
+  return (box.at(1) ?? 4 * radii.reduce((a, b) => Math.max(a, b))) / box[0];
+}
+
+/** The picture's size in CSS pixels. */
+export function sizeOf(movie: Movie): { width: number; height: number } {
+  const width = Math.min(640, 360 / aspectOf(movie));
+  return { width, height: width * aspectOf(movie) };
+}
+
+function darken(colour: string, light: number): string {
+  const channels = [1, 3, 5].map((at) =>
+    Math.round(light * parseInt(colour.slice(at, at + 2), 16)),
+  );
+  return `rgb(${channels.join(",")})`;
+}

@@ -1,0 +1,26 @@
+/**
+ * The text of a file however an editor saved it: UTF-8 with or without a byte-order mark, or
+ * UTF-16. Bytes that are none of these become U+FFFD, or with `strict` an error.
+ */
+export function decodeText(bytes: Uint8Array, { strict = false } = {}): string {
+  const [first, second] = bytes;
+  let encoding = "utf-8";
+  // Without a mark, the zero half of an ASCII character gives UTF-16 away.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) encoding = "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) encoding = "utf-16be";
+  return new TextDecoder(encoding, { fatal: strict }).decode(bytes);
+}
+
+/** Text as it must be written to stay text, in an HTML element or a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** JSON that cannot close the script element that holds it. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll("<", "\\u003c");
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
