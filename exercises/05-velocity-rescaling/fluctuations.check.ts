@@ -1,0 +1,116 @@
+import type { Random } from "statphys/core";
+import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
+import { bussi, idealGas, MolecularDynamics } from "statphys/md";
+import { mean, variance } from "statphys/stats";
+import { randomParticles } from "../random-particles.js";
+import type * as Answer from "./fluctuations.js";
+
+interface Sample {
+  temperatures: number[];
+  f: number;
+  /** The true standard error of the variance ratio, and what independent samples would give. */
+  error: number;
+  naiveError: number;
+}
+
+const LENGTH = 30_000;
+
+/** An ideal gas in a heat bath that forgets in `memory` samples, its variance scaled by `ratio`. */
+function sample(random: Random, memory: number, ratio = 1): Sample {
+  const temperature = random.uniform(2.5, 4);
+  const md = new MolecularDynamics(randomParticles(random, { dimension: 3, count: random.integer(12, 20) }), {
+    potential: idealGas(),
+    thermostat: bussi({ temperature, tau: memory, seed: random.integer(0, 1e9) }),
+    dt: 1,
+  });
+  md.run({ steps: 200 });
+  const series = md.run({ steps: LENGTH, record: ["temperature"] }).temperature;
+  // The squared deviation has a part that decays twice as fast as 𝒯, and from the skew of the
+  // Gamma distribution a small one that decays with it.
+  const [f, c] = [md.degreesOfFreedom, Math.exp(-1 / memory)];
+  const summed = (decay: number): number => (1 + decay) / (1 - decay);
+  const spread = (2 + 4 / f) * summed(c * c) + (8 / f) * summed(c);
+  return {
+    temperatures: series.map((value) => temperature + Math.sqrt(ratio) * (value - temperature)),
+    f,
+    error: ratio * Math.sqrt(spread / LENGTH),
+    naiveError: ratio * Math.sqrt((2 + 12 / f) / LENGTH),
+  };
+}
+
+export default {
+  title: "Is it canonical?",
+  forbidden: ["estimateVariance", "canonicalTemperature"],
+  hints: [
+    "In the canonical ensemble the variance of 𝒯 is 2T²/f.",
+    "A variance is itself a mean: that of the series (𝒯 − T)². You know how to put an error bar on the mean of a correlated series.",
+    "Divide each (𝒯 − T)² by 2T²/f, and hand that series to estimate(). The thermostat passes if the result is within four errors of 1.",
+  ],
+  mistakes: {
+    "no-factor-two": "The ratio is twice too large. The canonical variance is 2T²/f, not T²/f.",
+    "t-not-squared": "The canonical variance is 2T²/f, not 2T/f: the spread is ΔT = T√(2/f), which has the unit of a temperature.",
+    "spread-not-variance": "That is the ratio of the standard deviations. The exercise asks for the variances.",
+    "ignores-correlation": "That error bar treats the samples as independent. Neighbours are alike, so there is less information than it seems.",
+    "one-sided": "Fluctuations that are too large are not canonical either. Test the size of the deviation, not its sign.",
+  },
+  checks: [
+    {
+      name: "measures the ratio",
+      points: 4,
+      run(answer, random): void {
+        for (const ratio of [random.uniform(0.05, 0.12), random.uniform(0.4, 0.7), 1, random.uniform(1.3, 1.6)]) {
+          const { temperatures, f, error } = sample(random, 2, ratio);
+          const centre = mean(temperatures);
+          const expected = variance(temperatures.map((value) => value / centre)) * (f / 2);
+          expectClose({
+            input: `${call("varianceRatio", temperatures, f)}.mean`,
+            expected,
+            actual: answer.varianceRatio(temperatures, f)?.mean,
+            tolerance: 2 * error, // sound estimators differ by much less than their error
+            mistakes: { "no-factor-two": 2 * expected, "t-not-squared": centre * expected, "spread-not-variance": Math.sqrt(expected) },
+          });
+        }
+      },
+    },
+    {
+      name: "gives an honest error bar",
+      points: 3,
+      run(answer, random): void {
+        for (const [memory, ratio] of [[0.1, 1], [20, 1], [5, 0.2]]) {
+          // An error bar is itself noisy, so the middle one of five is judged.
+          const tries = Array.from({ length: 5 }, () => sample(random, memory, ratio))
+            .map((each) => ({ ...each, actual: answer.varianceRatio([...each.temperatures], each.f)?.error }))
+            .sort((a, b) => a.actual / a.error - b.actual / b.error);
+          const { temperatures, f, error, naiveError, actual } = tries[2];
+          expectThat(actual > error / 2 && actual < 2 * error, {
+            input: `${call("varianceRatio", temperatures, f)}.error`,
+            expected: `${error.toPrecision(2)}, within a factor of 2`,
+            actual,
+            mistakes: { "ignores-correlation": Math.abs(actual / naiveError - 1) < 0.3 },
+          });
+        }
+      },
+    },
+    {
+      name: "tells canonical thermostats from others",
+      points: 3,
+      run(answer, random): void {
+        const judge = ({ temperatures, f }: Sample): { input: string; actual: boolean } => ({
+          input: call("isCanonical", temperatures, f),
+          actual: answer.isCanonical(temperatures, f),
+        });
+        for (const ratio of [0, random.uniform(0.2, 0.4), random.uniform(0.6, 0.7), random.uniform(1.5, 2)]) {
+          const verdict = judge(sample(random, 3, ratio));
+          expectThat(verdict.actual === false, {
+            ...verdict,
+            expected: `false: the variance is ${ratio.toFixed(2)} of the canonical one`,
+            mistakes: { "one-sided": ratio > 1 && verdict.actual === true },
+          });
+        }
+        // A sound test rejects a canonical series now and then, so two false alarms are allowed.
+        const alarms = Array.from({ length: 8 }, () => judge(sample(random, 20))).filter(({ actual }) => actual !== true);
+        expectThat(alarms.length <= 2, { ...alarms[0], expected: "true: this series is canonical" });
+      },
+    },
+  ],
+} satisfies Exercise<typeof Answer>;
