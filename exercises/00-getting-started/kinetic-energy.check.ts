@@ -17,6 +17,7 @@ export function tryOn(answer: typeof Answer, particles: Particles): void {
 }
 
 export default {
+  number: 1,
   title: "Kinetic energy",
   forbidden: ["kineticEnergy", "temperature", "MolecularDynamics", "velocityScaling"],
   hints: [
@@ -41,7 +42,10 @@ export default {
       points: 1,
       run(answer, random): void {
         for (const dimension of [3, 2, 1, 3, 2, 1]) {
-          tryOn(answer, randomParticles(random, { dimension, unequalMasses: true, drifting: true }));
+          tryOn(
+            answer,
+            randomParticles(random, { dimension, unequalMasses: true, drifting: true }),
+          );
         }
       },
     },

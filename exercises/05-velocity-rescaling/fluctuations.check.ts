@@ -18,11 +18,14 @@ const LENGTH = 30_000;
 /** An ideal gas in a heat bath that forgets in `memory` samples, its variance scaled by `ratio`. */
 function sample(random: Random, memory: number, ratio = 1): Sample {
   const temperature = random.uniform(2.5, 4);
-  const md = new MolecularDynamics(randomParticles(random, { dimension: 3, count: random.integer(12, 20) }), {
-    potential: idealGas(),
-    thermostat: bussi({ temperature, tau: memory, seed: random.integer(0, 1e9) }),
-    dt: 1,
-  });
+  const md = new MolecularDynamics(
+    randomParticles(random, { dimension: 3, count: random.integer(12, 20) }),
+    {
+      potential: idealGas(),
+      thermostat: bussi({ temperature, tau: memory, seed: random.integer(0, 1e9) }),
+      dt: 1,
+    },
+  );
   md.run({ steps: 200 });
   const series = md.run({ steps: LENGTH, record: ["temperature"] }).temperature;
   // The squared deviation has a part that decays twice as fast as 𝒯, and from the skew of the
@@ -39,6 +42,7 @@ function sample(random: Random, memory: number, ratio = 1): Sample {
 }
 
 export default {
+  number: 3,
   title: "Is it canonical?",
   forbidden: ["estimateVariance", "canonicalTemperature"],
   hints: [
@@ -48,17 +52,26 @@ export default {
   ],
   mistakes: {
     "no-factor-two": "The ratio is twice too large. The canonical variance is 2T²/f, not T²/f.",
-    "t-not-squared": "The canonical variance is 2T²/f, not 2T/f: the spread is ΔT = T√(2/f), which has the unit of a temperature.",
-    "spread-not-variance": "That is the ratio of the standard deviations. The exercise asks for the variances.",
-    "ignores-correlation": "That error bar treats the samples as independent. Neighbours are alike, so there is less information than it seems.",
-    "one-sided": "Fluctuations that are too large are not canonical either. Test the size of the deviation, not its sign.",
+    "t-not-squared":
+      "The canonical variance is 2T²/f, not 2T/f: the spread is ΔT = T√(2/f), which has the unit of a temperature.",
+    "spread-not-variance":
+      "That is the ratio of the standard deviations. The exercise asks for the variances.",
+    "ignores-correlation":
+      "That error bar treats the samples as independent. Neighbours are alike, so there is less information than it seems.",
+    "one-sided":
+      "Fluctuations that are too large are not canonical either. Test the size of the deviation, not its sign.",
   },
   checks: [
     {
       name: "measures the ratio",
       points: 4,
       run(answer, random): void {
-        for (const ratio of [random.uniform(0.05, 0.12), random.uniform(0.4, 0.7), 1, random.uniform(1.3, 1.6)]) {
+        for (const ratio of [
+          random.uniform(0.05, 0.12),
+          random.uniform(0.4, 0.7),
+          1,
+          random.uniform(1.3, 1.6),
+        ]) {
           const { temperatures, f, error } = sample(random, 2, ratio);
           const centre = mean(temperatures);
           const expected = variance(temperatures.map((value) => value / centre)) * (f / 2);
@@ -67,7 +80,11 @@ export default {
             expected,
             actual: answer.varianceRatio(temperatures, f)?.mean,
             tolerance: 2 * error, // sound estimators differ by much less than their error
-            mistakes: { "no-factor-two": 2 * expected, "t-not-squared": centre * expected, "spread-not-variance": Math.sqrt(expected) },
+            mistakes: {
+              "no-factor-two": 2 * expected,
+              "t-not-squared": centre * expected,
+              "spread-not-variance": Math.sqrt(expected),
+            },
           });
         }
       },
@@ -76,10 +93,17 @@ export default {
       name: "gives an honest error bar",
       points: 3,
       run(answer, random): void {
-        for (const [memory, ratio] of [[0.1, 1], [20, 1], [5, 0.2]]) {
+        for (const [memory, ratio] of [
+          [0.1, 1],
+          [20, 1],
+          [5, 0.2],
+        ]) {
           // An error bar is itself noisy, so the middle one of five is judged.
           const tries = Array.from({ length: 5 }, () => sample(random, memory, ratio))
-            .map((each) => ({ ...each, actual: answer.varianceRatio([...each.temperatures], each.f)?.error }))
+            .map((each) => ({
+              ...each,
+              actual: answer.varianceRatio([...each.temperatures], each.f)?.error,
+            }))
             .sort((a, b) => a.actual / a.error - b.actual / b.error);
           const { temperatures, f, error, naiveError, actual } = tries[2];
           expectThat(actual > error / 2 && actual < 2 * error, {
@@ -99,7 +123,12 @@ export default {
           input: call("isCanonical", temperatures, f),
           actual: answer.isCanonical(temperatures, f),
         });
-        for (const ratio of [0, random.uniform(0.2, 0.4), random.uniform(0.6, 0.7), random.uniform(1.5, 2)]) {
+        for (const ratio of [
+          0,
+          random.uniform(0.2, 0.4),
+          random.uniform(0.6, 0.7),
+          random.uniform(1.5, 2),
+        ]) {
           const verdict = judge(sample(random, 3, ratio));
           expectThat(verdict.actual === false, {
             ...verdict,
@@ -108,8 +137,13 @@ export default {
           });
         }
         // A sound test rejects a canonical series now and then, so two false alarms are allowed.
-        const alarms = Array.from({ length: 8 }, () => judge(sample(random, 20))).filter(({ actual }) => actual !== true);
-        expectThat(alarms.length <= 2, { ...alarms[0], expected: "true: this series is canonical" });
+        const alarms = Array.from({ length: 8 }, () => judge(sample(random, 20))).filter(
+          ({ actual }) => actual !== true,
+        );
+        expectThat(alarms.length <= 2, {
+          ...alarms[0],
+          expected: "true: this series is canonical",
+        });
       },
     },
   ],

@@ -1,4 +1,10 @@
-import { centreOfMassVelocity, copyParticles, temperature, type Particles, type Random } from "statphys/core";
+import {
+  centreOfMassVelocity,
+  copyParticles,
+  temperature,
+  type Particles,
+  type Random,
+} from "statphys/core";
 import { call, expectClose, expectThat, type Exercise, type Trial } from "statphys/grading";
 import { randomParticles, shown } from "../random-particles.js";
 import type * as Answer from "./rescale.js";
@@ -22,12 +28,14 @@ function expectPureScaling(input: string, before: Particles, after: Particles): 
       mistakes: { "scales-drift": drift.every((v, k) => isClose(newDrift[k], factor * v)) },
     },
   );
-  const thermal = ({ velocities, dimension }: Particles, n: number): number => velocities[n] - drift[n % dimension];
+  const thermal = ({ velocities, dimension }: Particles, n: number): number =>
+    velocities[n] - drift[n % dimension];
   expectThat(
     before.velocities.every((_, n) => isClose(thermal(after, n), factor * thermal(before, n))),
     {
       input: `the velocities after ${input}`,
-      expected: "the old ones, with all motion relative to the centre of mass scaled by one positive factor",
+      expected:
+        "the old ones, with all motion relative to the centre of mass scaled by one positive factor",
       actual: after.velocities,
     },
   );
@@ -72,12 +80,17 @@ export function tryBerendsen(answer: typeof Answer, before: Particles, random: R
 function onSeveral(attempt: typeof tryRescale, drifting: boolean): Trial<typeof Answer> {
   return (answer, random) => {
     for (const dimension of [3, 2, 1, 3, 2, 1]) {
-      attempt(answer, randomParticles(random, { dimension, drifting, unequalMasses: true }), random);
+      attempt(
+        answer,
+        randomParticles(random, { dimension, drifting, unequalMasses: true }),
+        random,
+      );
     }
   };
 }
 
 export default {
+  number: 2,
   title: "Rescaling and Berendsen",
   forbidden: ["rescaling", "berendsen", "bussi"],
   hints: [
@@ -88,16 +101,23 @@ export default {
   mistakes: {
     "no-root": "The temperature goes with the square of the velocities, so α is √(T/𝒯), not T/𝒯.",
     "upside-down": "That drives the temperature away from the target: α² is T/𝒯, not 𝒯/T.",
-    "on-a-copy": "The velocities did not change. Write into particles.velocities[n]; map() only makes a copy.",
-    "scales-drift": "The drift was scaled too, which is how the ice cube learns to fly. Scale only v − V.",
+    "on-a-copy":
+      "The velocities did not change. Write into particles.velocities[n]; map() only makes a copy.",
+    "scales-drift":
+      "The drift was scaled too, which is how the ice cube learns to fly. Scale only v − V.",
     "twice-as-fast": "That relaxes twice too fast: 1 + (Δt/τ)(T/𝒯 − 1) is α², so take its root.",
-    "ratio-upside-down": "That heats a hot system and cools a cold one. The bracket is T/𝒯 − 1, not 𝒯/T − 1.",
+    "ratio-upside-down":
+      "That heats a hot system and cools a cold one. The bracket is T/𝒯 − 1, not 𝒯/T − 1.",
     "no-tau": "tau is missing. The share of the gap that one step closes is dt/tau.",
   },
   checks: [
     { name: "rescale reaches the target", points: 3, run: onSeveral(tryRescale, false) },
     { name: "rescale leaves a drift alone", points: 2, run: onSeveral(tryRescale, true) },
-    { name: "berendsenStep relaxes at the rate 1/tau", points: 3, run: onSeveral(tryBerendsen, false) },
+    {
+      name: "berendsenStep relaxes at the rate 1/tau",
+      points: 3,
+      run: onSeveral(tryBerendsen, false),
+    },
     { name: "berendsenStep leaves a drift alone", points: 2, run: onSeveral(tryBerendsen, true) },
   ],
 } satisfies Exercise<typeof Answer>;

@@ -1,9 +1,20 @@
-import { centreOfMassVelocity, copyParticles, degreesOfFreedom, kineticEnergy, temperature, type Particles } from "statphys/core";
+import {
+  centreOfMassVelocity,
+  copyParticles,
+  degreesOfFreedom,
+  kineticEnergy,
+  temperature,
+  type Particles,
+} from "statphys/core";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
 import { randomParticles, shown } from "../random-particles.js";
 import type * as Answer from "./temperature.js";
 
-export function tryOn(answer: typeof Answer, particles: Particles, momentumConserved: boolean): void {
+export function tryOn(
+  answer: typeof Answer,
+  particles: Particles,
+  momentumConserved: boolean,
+): void {
   const input = call("temperature", shown(particles), momentumConserved);
   const given = copyParticles(particles);
   const expected = temperature(particles, { momentumConserved });
@@ -14,7 +25,7 @@ export function tryOn(answer: typeof Answer, particles: Particles, momentumConse
     expected,
     actual: answer.temperature(given, momentumConserved),
     mistakes: {
-      "half": expected / 2,
+      half: expected / 2,
       "always-3n-minus-3": (expected * f) / (3 * (particles.count - 1)),
       "momentum-not-counted": (expected * f) / particles.velocities.length,
       "no-mass": temperature(unitMasses, { momentumConserved }),
@@ -29,6 +40,7 @@ export function tryOn(answer: typeof Answer, particles: Particles, momentumConse
 }
 
 export default {
+  number: 1,
   title: "A thermometer",
   forbidden: ["temperature", "degreesOfFreedom", "MolecularDynamics", "velocityScaling"],
   hints: [
@@ -37,12 +49,15 @@ export default {
     "Equipartition says ½ Σ m|v − V|² = ½ f 𝒯, where V = Σmv / Σm if momentum is conserved, else 0.",
   ],
   mistakes: {
-    "always-3n-minus-3": "f = 3(N − 1) holds only in three dimensions, with momentum conserved and no constraints.",
-    "momentum-not-counted": "A conserved momentum fixes one velocity component in each dimension, which f must leave out.",
+    "always-3n-minus-3":
+      "f = 3(N − 1) holds only in three dimensions, with momentum conserved and no constraints.",
+    "momentum-not-counted":
+      "A conserved momentum fixes one velocity component in each dimension, which f must leave out.",
     "constraints-not-counted": "Each fixed distance takes one degree of freedom away.",
-    "half": "That is K/f. Each degree of freedom holds ½𝒯, so 𝒯 = 2K/f.",
+    half: "That is K/f. Each degree of freedom holds ½𝒯, so 𝒯 = 2K/f.",
     "no-mass": "That would be right if every mass were 1. Equipartition shares out ½mv², not ½v².",
-    "drift-is-heat": "The motion of the centre of mass was counted. A cup of tea is no hotter on a train.",
+    "drift-is-heat":
+      "The motion of the centre of mass was counted. A cup of tea is no hotter on a train.",
     "unweighted-drift": "The drift to remove is Σmv / Σm, not the plain mean of the velocities.",
   },
   checks: [
@@ -51,7 +66,11 @@ export default {
       points: 3,
       run(answer, random): void {
         for (let n = 0; n < 36; n++) {
-          const [count, dimension, conserved] = [random.integer(10, 500), 3 - (n % 3), n % 6 < 3];
+          const [count, dimension, conserved] = [
+            random.integer(10, 500),
+            [2, 3, 1][n % 3],
+            n % 6 < 3,
+          ];
           const constraints = n < 6 ? 0 : random.integer(4, count - 1);
           const particles = randomParticles(random, { dimension, count });
           const free = degreesOfFreedom(particles, { momentumConserved: conserved });
@@ -74,7 +93,11 @@ export default {
       run(answer, random): void {
         // Six or more particles, since with fewer, two of the mistakes can give the same number.
         for (let n = 0; n < 12; n++) {
-          const kind = { dimension: 3 - (n % 3), count: random.integer(6, 9), unequalMasses: n >= 3 };
+          const kind = {
+            dimension: 3 - (n % 3),
+            count: random.integer(6, 9),
+            unequalMasses: n >= 3,
+          };
           tryOn(answer, randomParticles(random, kind), n % 6 < 3);
         }
       },
@@ -84,7 +107,12 @@ export default {
       points: 3,
       run(answer, random): void {
         for (let n = 0; n < 12; n++) {
-          const kind = { dimension: 3 - (n % 3), count: random.integer(6, 9), unequalMasses: true, drifting: true };
+          const kind = {
+            dimension: 3 - (n % 3),
+            count: random.integer(6, 9),
+            unequalMasses: true,
+            drifting: true,
+          };
           tryOn(answer, randomParticles(random, kind), n < 6);
         }
       },

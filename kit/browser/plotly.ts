@@ -37,5 +37,5 @@ export async function drawFigure(host: HTMLElement, figure: Figure): Promise<voi
   const isDark = document.body.dataset.jpThemeLight === "false";
   // plotly writes into what it is given, so it gets a copy.
   const { data, layout, config } = isDark ? darkened(figure) : structuredClone(figure);
-  await plotly.react(host, data as PlotlyModule.Data[], layout as object, config);
+  await plotly.newPlot(host, data as PlotlyModule.Data[], layout as object, config);
 }

@@ -30,6 +30,7 @@ export async function checkExercise(
   const { exercise, code } = await loadExercise(files.checkFile);
   const blank = {
     id: files.id,
+    number: exercise.number,
     title: exercise.title,
     file: `exercises/${files.lecture}/${files.name}.ts`,
     points: 0,
@@ -66,7 +67,7 @@ export async function checkExercise(
   return { ...blank, status: overallStatus(checks), points, checks, printed };
 }
 
-/** Checks several exercises, as many at a time as there are cores. */
+/** Checks several exercises, as many at a time as there are cores. Results are in course order. */
 export async function checkExercises(all: ExerciseFiles[]): Promise<ExerciseResult[]> {
   const results: ExerciseResult[] = [];
   const waiting = all.entries();
@@ -74,5 +75,6 @@ export async function checkExercises(all: ExerciseFiles[]): Promise<ExerciseResu
     for (const [index, files] of waiting) results[index] = await checkExercise(files);
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  return results;
+  const lectureOf = ({ id }: ExerciseResult): number => parseInt(id, 10);
+  return results.sort((a, b) => lectureOf(a) - lectureOf(b) || a.number - b.number);
 }

@@ -12,6 +12,8 @@ export interface Check<Answer> {
 
 /** The default export of `name.check.ts`. `Answer` is the type of the module `name.ts`. */
 export interface Exercise<Answer = unknown> {
+  /** Its place among the exercises of its lecture. */
+  number: number;
   title: string;
   /** The library's names that would do the exercise for the student. */
   forbidden: readonly string[];

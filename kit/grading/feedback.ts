@@ -49,7 +49,7 @@ function details(result: ExerciseResult, hint: HintCommand): string {
   const lines = problem ? [problem] : [];
   if (status !== "right" && status !== "not-started") lines.push(...checks.flatMap(checkLines));
   if (printed) lines.push("It printed:", indent(stripVTControlCharacters(printed).trimEnd(), 4));
-  if (status !== "right") lines.push(`Edit and save ${file}. For a hint: ${hint(id)}`);
+  if (status !== "right") lines.push(`Edit and save ${file}`, `For a hint: ${hint(id)}`);
   return lines.join("\n");
 }
 
@@ -71,7 +71,7 @@ export function feedbackHtml(results: ExerciseResult[], hint: HintCommand): stri
     (result) =>
       `<div style="border-left:4px solid ${LOOKS[result.status].colour};padding:2px 10px;margin:6px 0">` +
       `<strong>${escapeHtml(heading(result))}</strong>` +
-      `<pre style="margin:2px 0;white-space:pre-wrap">${escapeHtml(details(result, hint))}</pre></div>`,
+      `<pre style="margin:2px 0;white-space:pre-wrap;word-break:normal">${escapeHtml(details(result, hint))}</pre></div>`,
   );
   return `<div class="statphys-check tex2jax_ignore mathjax_ignore">${blocks.join("")}<p>${total(results)}</p></div>`;
 }

@@ -13,12 +13,15 @@ export async function loadExercise(
     const exercise = evaluate(code, checkFile).default as Exercise | undefined;
     const isWhole =
       exercise?.checks?.length &&
+      exercise.number &&
       exercise.title &&
       exercise.hints &&
       exercise.forbidden &&
       exercise.mistakes;
     if (!isWhole)
-      throw new Error("its default export needs a title, forbidden, hints, mistakes and checks");
+      throw new Error(
+        "its default export needs a number, title, forbidden, hints, mistakes and checks",
+      );
     return { exercise, code };
   } catch (error) {
     throw new InputError(

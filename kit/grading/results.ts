@@ -30,6 +30,7 @@ export interface ExerciseSummary {
 }
 
 export interface ExerciseResult extends ExerciseSummary {
+  number: number;
   title: string;
   /** The answer's file, from the course's root. */
   file: string;

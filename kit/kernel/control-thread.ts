@@ -69,10 +69,13 @@ async function echoHeartbeats(): Promise<void> {
 }
 
 if (owner) exitWith(owner);
-parentPort?.once("message", () => {
+parentPort?.once("message", (closed: Int32Array) => {
   control.close();
   heartbeat.close();
-  parentPort?.postMessage("closed");
+  setImmediate(() => {
+    Atomics.store(closed, 0, 1);
+    Atomics.notify(closed, 0);
+  });
 });
 parentPort?.postMessage({
   control_port: await bind(control, connection, "control"),

@@ -5,12 +5,12 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { Publisher, Router } from "zeromq";
-import { HOST_PROGRESS, type ProgressListener } from "../../lib/core/progress.js";
+import { HOST_PROGRESS } from "../../lib/core/progress.js";
 import { connectDisplay } from "../notebook/display.js";
-import { progressBar } from "../notebook/progress.js";
+import { CellProgress } from "./cell-progress.js";
 import type { ControlSetup } from "./control-thread.js";
 import { Executor } from "./executor.js";
-import { Interrupted, Interrupts } from "./interrupts.js";
+import { Interrupts } from "./interrupts.js";
 import { Outputs, type Publish } from "./outputs.js";
 import { createMessage, encode, LOSSLESS, type Connection, type Content } from "./protocol.js";
 import { Shell } from "./shell.js";
@@ -59,20 +59,19 @@ const publish: Publish = (type, content, parent) => {
 const outputs = new Outputs(publish);
 const types = interrupts.shield(() => new TypeChecker());
 const executor = new Executor(types, interrupts);
-const shutDown = (): void => controlThread.postMessage("close");
-const shell = new Shell({ types, executor, interrupts, outputs, publish, shutDown });
+const progress = new CellProgress(interrupts);
+// The pause lets the last replies leave.
+const shutDown = (): void => void setTimeout(() => process.exit(0), 50);
+const shell = new Shell({ types, executor, interrupts, outputs, progress, publish, shutDown });
 
 function display(content: Content, isUpdate: boolean): void {
   outputs.send(isUpdate ? "update_display_data" : "display_data", content);
 }
 
-/** Every `run` of the library gets a progress bar, and a chance to stop between two steps. */
-function watchRun(): ProgressListener {
-  const bar = progressBar("Running", { delay: 1 });
-  return (fraction) => {
-    if (interrupts.isPending) throw new Interrupted();
-    bar(fraction);
-  };
+function interrupt(): void {
+  executor.interrupt();
+  // `vm` sets this listener aside while a cell runs, and cannot put it back if stopped by force.
+  if (process.listenerCount("SIGINT") === 0) process.on("SIGINT", interrupt);
 }
 
 function reportStray(error: unknown): void {
@@ -84,17 +83,20 @@ Error.stackTraceLimit = 50;
 outputs.capture();
 connectDisplay(display);
 connectTslabDisplay(display);
-Object.assign(globalThis, { [HOST_PROGRESS]: watchRun });
+Object.assign(globalThis, { [HOST_PROGRESS]: progress.watchRun.bind(progress) });
 process.on("uncaughtException", reportStray);
 process.on("unhandledRejection", reportStray);
-process.on("SIGINT", () => executor.interrupt());
+process.on("SIGINT", interrupt);
 controlThread.on("message", (event: unknown) => {
-  if (event === "interrupt" && interrupts.take()) executor.interrupt();
+  if (event === "interrupt" && interrupts.take()) interrupt();
   if (event === "shutdown") shutDown();
-  if (event === "closed") {
-    for (const socket of [iopub, shellSocket, stdin]) socket.close();
-    setTimeout(() => process.exit(0), 50); // time for the last replies to leave
-  }
+});
+process.on("exit", () => {
+  // zeromq aborts the process if a thread ends with its sockets open.
+  const closed = new Int32Array(new SharedArrayBuffer(4));
+  controlThread.postMessage(closed);
+  Atomics.wait(closed, 0, 0, 500);
+  for (const socket of [iopub, shellSocket, stdin]) socket.close();
 });
 
 for await (const request of requests(shellSocket, connection, session)) shell.receive(request);

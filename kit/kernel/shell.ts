@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { bundleOfResult } from "../notebook/show.js";
+import type { CellProgress } from "./cell-progress.js";
 import type { Executor } from "./executor.js";
 import type { Interrupts } from "./interrupts.js";
 import type { Outputs, Publish } from "./outputs.js";
@@ -14,6 +15,7 @@ export interface ShellParts {
   executor: Executor;
   interrupts: Interrupts;
   outputs: Outputs;
+  progress: CellProgress;
   publish: Publish;
   shutDown(): void;
 }
@@ -60,7 +62,7 @@ export class Shell {
   }
 
   private async execute(message: Message): Promise<Content> {
-    const { outputs, executor } = this.parts;
+    const { outputs, executor, progress } = this.parts;
     const { silent = false, store_history = true, stop_on_error = true } = message.content;
     const code = message.content.code as string;
     if (!silent && store_history) this.executionCount++;
@@ -72,6 +74,7 @@ export class Shell {
       code,
       silent ? "a silent cell" : `cell [${execution_count}]`,
     );
+    progress.endCell("value" in outcome);
     if ("value" in outcome) {
       const data = bundleOfResult(outcome.value);
       if (data) outputs.send("execute_result", { data, metadata: {}, execution_count });

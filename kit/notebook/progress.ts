@@ -1,33 +1,37 @@
 import type { ProgressListener } from "../../lib/core/progress.js";
 import { Validator } from "../../lib/core/validate.js";
 import { escapeHtml } from "../text.js";
-import { updatingDisplay } from "./display.js";
+import { updatingDisplay, type Bundle } from "./display.js";
 
-const REDRAW_SECONDS = 0.2;
+export const REDRAW_SECONDS = 0.2;
+
+export const secondsSince = (start: number): number => (performance.now() - start) / 1000;
+
+/** A bar with a label, and after it how much is left, judged from the `seconds` spent so far. */
+export function bar(label: string, fraction: number, seconds: number): Bundle {
+  const percent = Math.floor(100 * Math.min(1, fraction));
+  const left = fraction > 0 ? `, ${Math.ceil(seconds / fraction - seconds)} s to go` : "";
+  const text = `${label}: ${fraction >= 1 ? `done in ${seconds.toFixed(1)} s` : `${percent} %${left}`}`;
+  return {
+    "text/plain": text,
+    "text/html": `<progress max="100" value="${percent}" style="vertical-align:middle"></progress> ${escapeHtml(text)}`,
+  };
+}
 
 /**
- * A progress bar: call the result with the share that is done, from 0 to 1, as often as you like.
- * It appears once `delay` seconds have passed. A simulation's `run` gets one without asking.
+ * A progress bar for a loop of your own: call the result with the share that is done, from 0 to 1,
+ * as often as you like. A simulation's `run` gets a bar without asking.
  */
-export function progressBar(label: string, options: { delay?: number } = {}): ProgressListener {
+export function progressBar(label: string): ProgressListener {
   const check = new Validator("progressBar");
   check.text("the label", label);
-  check.options(options, ["delay"]);
-  let due = check.nonNegative("delay", options.delay ?? 0);
-  const start = performance.now();
-  let draw: ReturnType<typeof updatingDisplay> | undefined;
+  const [start, draw] = [performance.now(), updatingDisplay()];
+  let due = 0;
+  draw(bar(label, 0, 0));
   return (fraction) => {
-    const seconds = (performance.now() - start) / 1000;
-    const isDone = fraction >= 1;
-    if (seconds < due && !(isDone && draw)) return;
+    const seconds = secondsSince(start);
+    if (seconds < due && fraction < 1) return;
     due = seconds + REDRAW_SECONDS;
-    const percent = Math.floor(100 * Math.min(1, check.nonNegative("the share done", fraction)));
-    const left = fraction > 0 ? `, ${Math.ceil(seconds / fraction - seconds)} s to go` : "";
-    const status = isDone ? `done in ${seconds.toFixed(1)} s` : `${percent} %${left}`;
-    draw ??= updatingDisplay();
-    draw({
-      "text/plain": `${label}: ${status}`,
-      "text/html": `<progress max="100" value="${percent}"></progress> ${escapeHtml(label)}: ${status}`,
-    });
+    draw(bar(label, check.nonNegative("the share done", fraction), seconds));
   };
 }

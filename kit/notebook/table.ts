@@ -7,7 +7,8 @@ export type TableCell = string | number | boolean | Estimate | undefined;
 
 /** "1.2346 ± 0.0021": the error to two digits, and the mean to the same place. */
 function formatEstimate({ mean, error }: Estimate): string {
-  if (!(error > 0)) return `${formatNumber(mean)} ± ${error}`;
+  if (!Number.isFinite(mean + error)) return `${mean} ± ${error}`;
+  if (error <= 1e-14 * Math.abs(mean)) return `${formatNumber(mean)} ± 0`; // nothing but rounding
   const size = Math.floor(Math.log10(Math.max(Math.abs(mean), error)));
   const power = size < -3 || size > 5 ? size : 0;
   const places = Math.min(15, Math.max(0, 1 - Math.floor(Math.log10(error)) + power));

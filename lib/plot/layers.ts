@@ -1,5 +1,5 @@
 import { Validator } from "../core/validate.js";
-import type { Histogram } from "../stats/index.js";
+import type { Estimate, Histogram } from "../stats/index.js";
 import { PALETTE } from "./theme.js";
 
 export interface LayerOptions {
@@ -40,20 +40,35 @@ export function line(x: ArrayLike<number>, y: ArrayLike<number>, options: LayerO
   return { kind: "line", ...pairs(check, x, y), ...style(check, options) };
 }
 
-/** Separate measurements, with error bars if `errors` is given. */
+/** Separate measurements. They get error bars if `y` is a list of estimates, or `errors` is given. */
 export function points(
   x: ArrayLike<number>,
-  y: ArrayLike<number>,
+  y: ArrayLike<number> | readonly Estimate[],
   options: LayerOptions & { errors?: ArrayLike<number> },
 ): Layer {
   const check = new Validator("points");
   check.options(options, ["name", "errors", "colour"]);
+  if (areEstimates(y)) {
+    return points(
+      x,
+      y.map((each) => each.mean),
+      { errors: y.map((each) => each.error), ...options },
+    );
+  }
   const data = pairs(check, x, y);
   if (options.errors !== undefined)
     check.exactly("errors", options.errors, x.length, "one for each x");
   const errors =
     options.errors && Array.from(options.errors, (e, i) => check.nonNegative(`errors[${i}]`, e));
   return { kind: "points", ...data, errors, ...style(check, options) };
+}
+
+function areEstimates(values: unknown): values is readonly Estimate[] {
+  return (
+    Array.isArray(values) &&
+    values.length > 0 &&
+    values.every((each?: Estimate) => each?.mean !== undefined)
+  );
 }
 
 /** A histogram, as a point with an error bar for each bin that is not empty. */

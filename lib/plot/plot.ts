@@ -33,18 +33,25 @@ export function plot(options: PlotOptions): Figure {
   const x = axis(check, "x", options.x);
   const y = axis(check, "y", options.y);
 
+  const span = extent(layers.flatMap((layer) => (layer.kind === "theory" ? [] : layer.x)));
   let measurements = 0;
   let theories = 0;
   const data = layers.map((layer): Trace => {
     if (layer.kind !== "theory") return dataTrace(layer, measurements++);
-    const grid = gridOver(check, layer.range ?? x.range ?? extent(layers), x.log);
+    const grid = gridOver(check, layer.range ?? x.range ?? span, x.log);
     return theoryTrace(check, layer, grid, theories++);
   });
   const layout: Layout = {
     ...LAYOUT,
     meta: { id, caption },
-    xaxis: axisLayout(x),
-    yaxis: axisLayout(y),
+    xaxis: axisLayout(
+      x,
+      data.flatMap((trace) => trace.x),
+    ),
+    yaxis: axisLayout(
+      y,
+      data.flatMap((trace) => trace.y),
+    ),
   };
   // A deep copy, so that editing one figure cannot change the theme.
   return JSON.parse(JSON.stringify({ data, layout, config: CONFIG })) as Figure;
@@ -62,17 +69,21 @@ function axis(check: Validator, name: string, given: string | Axis): Axis {
   return result;
 }
 
-function axisLayout({ label, log, range }: Axis): Layout["xaxis"] {
-  const scale = log ? { type: "log", range: range?.map(Math.log10) } : { range };
-  return { ...AXIS, title: { text: label }, ...scale };
+function axisLayout({ label, log, range }: Axis, values: number[]): Layout["xaxis"] {
+  const linear = { ...AXIS, title: { text: label }, range };
+  if (!log) return linear;
+  const [low, high] = range ?? extent(values.filter((value) => value > 0));
+  const decades = Math.abs(Math.log10(high / low));
+  // Left alone, plotly crowds a few decades with the digits 2 to 9.
+  const dtick = decades > 2 ? Math.ceil(decades / 8) : decades > 0.7 ? "D2" : undefined;
+  return { ...linear, type: "log", range: range?.map(Math.log10), dtick };
 }
 
-/** From the least to the greatest x of the data; infinite if there are none. */
-function extent(layers: readonly Layer[]): number[] {
-  const xs = layers.flatMap((layer) => (layer.kind === "theory" ? [] : layer.x));
+/** From the least to the greatest value; infinite if there are none. */
+function extent(values: number[]): number[] {
   return [
-    xs.reduce((a, b) => Math.min(a, b), Infinity),
-    xs.reduce((a, b) => Math.max(a, b), -Infinity),
+    values.reduce((a, b) => Math.min(a, b), Infinity),
+    values.reduce((a, b) => Math.max(a, b), -Infinity),
   ];
 }
 

@@ -29,7 +29,7 @@ export const AXIS = {
 
 export const LAYOUT = {
   height: 420,
-  margin: { l: 70, r: 20, t: 40, b: 55 },
+  margin: { l: 70, r: 20, t: 40, b: 65 },
   font: { family: "Helvetica, Arial, sans-serif", size: 14, color: LIGHT.ink },
   paper_bgcolor: LIGHT.paper,
   plot_bgcolor: LIGHT.paper,

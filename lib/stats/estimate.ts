@@ -61,7 +61,8 @@ export function estimate(values: ArrayLike<number>): Estimate {
 /** The variance of a time series, with a standard error that allows for correlation. */
 export function estimateVariance(values: ArrayLike<number>): Estimate {
   new Validator("estimateVariance").numbers("values", values, 2);
-  const centre = mean(values);
-  const bessel = values.length / (values.length - 1);
-  return estimate(Float64Array.from(values, (value) => bessel * (value - centre) ** 2));
+  const centre = estimate(values);
+  const squares = estimate(Float64Array.from(values, (value) => (value - centre.mean) ** 2));
+  // A series lies closer to its own mean than to the true one, by the squared error of that mean.
+  return { mean: squares.mean + centre.error ** 2, error: squares.error };
 }

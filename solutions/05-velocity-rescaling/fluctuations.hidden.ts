@@ -6,12 +6,21 @@ import type * as Answer from "./fluctuations.js";
 export default {
   "tells canonical thermostats from others"(answer, random): void {
     const temperature = random.uniform(0.8, 1.5);
-    const start = squareLattice({ cells: 5, density: 0.7, temperature, seed: random.integer(0, 1e9) });
+    const start = squareLattice({
+      cells: 5,
+      density: 0.7,
+      temperature,
+      seed: random.integer(0, 1e9),
+    });
     const thermostat = berendsen({ temperature, tau: 0.1 });
     const md = new MolecularDynamics(start, { potential: lennardJones(), thermostat });
     md.run({ steps: 2000 });
     const series = md.run({ steps: 40_000, every: 2, record: ["temperature"] });
     const actual = answer.isCanonical(series.temperature, md.degreesOfFreedom);
-    expectThat(actual === false, { input: "a liquid under Berendsen's thermostat", expected: "false", actual });
+    expectThat(actual === false, {
+      input: "a liquid under Berendsen's thermostat",
+      expected: "false",
+      actual,
+    });
   },
 } satisfies HiddenChecks<typeof Answer>;

@@ -7,7 +7,7 @@ export default {
   },
   "momentum-not-counted": { replace: " - (momentumConserved ? dimension : 0)", with: "" },
   "constraints-not-counted": { replace: " - constraints", with: "" },
-  "half": { replace: "return twiceKinetic", with: "return twiceKinetic / 2" },
+  half: { replace: "return twiceKinetic", with: "return twiceKinetic / 2" },
   "no-mass": {
     replace: "velocities } = particles;",
     with: "velocities } = { ...particles, masses: particles.masses.map(() => 1) };",

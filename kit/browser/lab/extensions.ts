@@ -63,6 +63,9 @@ const LEFT_OUT = [
   "@jupyterlab/notebook-extension:code-console",
   "@jupyterlab/notebook-extension:export",
   "@jupyterlab/notebook-extension:language-server",
+  "@jupyterlab/notebook-extension:update-raw-mimetype",
+  "@jupyterlab/services-extension:server-settings", // replaced by ours
+  "@jupyterlab/tooltip-extension:consoles",
   "@jupyterlab/translation-extension:plugin",
 ];
 

@@ -10,13 +10,21 @@ class FigureWidget extends Widget implements IRenderMime.IRenderer {
   private readonly caption = document.createElement("p");
   private readonly sizeObserver = new ResizeObserver(() => this.draw());
   private readonly themeObserver = new MutationObserver(() => this.draw());
+  private readonly viewObserver = new IntersectionObserver((entries) => {
+    this.isInView = entries.at(-1)?.isIntersecting ?? false;
+    if (this.isInView && this.wasDrawnUnseen) this.draw();
+  });
   private figure: Figure | undefined;
+  private isInView = false;
+  /** Out of view, the browser lays nothing out, so plotly cannot measure its labels. */
+  private wasDrawnUnseen = false;
 
   constructor() {
     super();
     this.addClass("statphys-figure");
     this.node.append(this.host, this.caption);
     this.sizeObserver.observe(this.host);
+    this.viewObserver.observe(this.host);
     this.themeObserver.observe(document.body, { attributeFilter: ["data-jp-theme-light"] });
   }
 
@@ -42,8 +50,9 @@ class FigureWidget extends Widget implements IRenderMime.IRenderer {
   }
 
   private draw(): void {
-    const width = this.host.clientWidth;
-    if (!this.figure || width === 0) return;
+    if (!this.figure) return;
+    this.wasDrawnUnseen = !this.isInView;
+    const width = this.host.clientWidth || 700;
     const { layout, config } = this.figure;
     const sized = {
       ...this.figure,
@@ -57,6 +66,7 @@ class FigureWidget extends Widget implements IRenderMime.IRenderer {
 
   override dispose(): void {
     this.sizeObserver.disconnect();
+    this.viewObserver.disconnect();
     this.themeObserver.disconnect();
     if (this.figure) void loadPlotly().then((plotly) => plotly.purge(this.host));
     super.dispose();

@@ -3,6 +3,7 @@ import { IServiceManager } from "@jupyterlab/services";
 import { PluginRegistry } from "@lumino/coreutils";
 import { jupyterPlugins } from "./extensions.js";
 import { figureRenderer } from "./figure-renderer.js";
+import { serverSettingsPlugin } from "./server-settings.js";
 import { trashPlugin } from "./trash.js";
 import "./style.css";
 
@@ -13,9 +14,9 @@ async function start(): Promise<void> {
   history.replaceState(null, "", address);
 
   const pluginRegistry = new PluginRegistry();
-  pluginRegistry.registerPlugins([...jupyterPlugins, trashPlugin]);
+  pluginRegistry.registerPlugins([...jupyterPlugins, serverSettingsPlugin, trashPlugin]);
   const serviceManager = await pluginRegistry.resolveRequiredService(IServiceManager);
-  const mimeExtensions = [{ default: figureRenderer }];
+  const mimeExtensions = [{ __esModule: true, default: figureRenderer }];
   await new JupyterLab({ pluginRegistry, serviceManager, mimeExtensions }).start();
 }
 

@@ -1,0 +1,13 @@
+// Takes the outputs out of the lectures, as git must have them.
+import { readFileSync } from "node:fs";
+import writeFileAtomic from "write-file-atomic";
+import { parseNotebook, serializeNotebook, withoutOutputs } from "../dist/kit/ipynb.js";
+import { listLectures } from "../dist/kit/lectures.js";
+
+for (const lecture of listLectures(".")) {
+  const file = `notebooks/${lecture}.ipynb`;
+  await writeFileAtomic(
+    file,
+    serializeNotebook(withoutOutputs(parseNotebook(readFileSync(file), file))),
+  );
+}

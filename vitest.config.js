@@ -1,0 +1,37 @@
+import { defineConfig } from "vitest/config";
+
+const LONG = ["test/{browser,interop,lectures,validation}/**/*.test.ts"];
+
+const shared = {
+  setupFiles: ["test/helpers/setup.ts"],
+  // The built code runs in plain Node. Through vitest's loader it would be several times slower.
+  server: { deps: { external: [/\/dist\//] } },
+  expect: { requireAssertions: true, poll: { timeout: 30_000 } },
+};
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: "quick",
+          include: ["test/**/*.test.ts"],
+          exclude: LONG,
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "long",
+          include: LONG,
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
+  },
+});
