@@ -71,6 +71,7 @@ async function lab() {
     outdir: "dist/lab",
     metafile: true,
     plugins: [webpackHabits],
+    inject: ["kit/browser/lab/process.ts"],
     loader: {
       ".svg": "text",
       ".raw.css": "text",

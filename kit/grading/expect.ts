@@ -13,6 +13,8 @@ export class WrongAnswer extends Error {
   }
 }
 
+const isPlain = (value: unknown): value is object => value?.constructor === Object;
+
 /** A value in one line, with six digits and long lists cut short. */
 function brief(value: unknown): string {
   if (typeof value === "number") return String(Number(value.toPrecision(6)));
@@ -20,10 +22,10 @@ function brief(value: unknown): string {
     const shown = Array.from(value.slice(0, 6), brief).join(", ");
     return value.length > 6 ? `[${shown}, … ${value.length} in all]` : `[${shown}]`;
   }
-  if (value?.constructor !== Object)
+  if (!isPlain(value))
     return inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 60 });
   const fields = Object.entries(value).slice(0, 8);
-  return `{ ${fields.map(([key, field]) => `${key}: ${field?.constructor === Object ? "{…}" : brief(field)}`).join(", ")} }`;
+  return `{ ${fields.map(([key, field]) => `${key}: ${isPlain(field) ? "{…}" : brief(field)}`).join(", ")} }`;
 }
 
 /** A call as the student would write it, such as `temperature([1, 2], 3)`. */

@@ -51,7 +51,9 @@ export function kernelRoutes(app: FastifyInstance, course: CourseFolder): void {
     return session;
   }
 
-  app.addHook("preClose", () => Promise.all(kernels.all().map(stop)));
+  app.addHook("preClose", async () => {
+    await Promise.all(kernels.all().map(stop));
+  });
 
   app.get("/api/kernelspecs", () => ({
     default: KERNEL_NAME,

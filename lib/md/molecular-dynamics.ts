@@ -170,9 +170,8 @@ export class MolecularDynamics {
 
 function checkPotential(check: Validator, potential: PairPotential, { box }: Particles): void {
   if (box.length === 1) check.fail("the box has one side. Give it two or three.");
-  const isPotential = [potential?.energy, potential?.forceOverDistance].every(
-    (part) => typeof part === "function",
-  );
+  const isPotential =
+    typeof potential?.energy === "function" && typeof potential.forceOverDistance === "function";
   check.expect(isPotential, "potential", potential, "a pair potential such as lennardJones()");
   const half = Math.min(...box) / 2;
   if (check.nonNegative("the potential's cutoff", potential.cutoff) > half) {

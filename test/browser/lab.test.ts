@@ -131,22 +131,22 @@ test.each([
 );
 
 test("new notebooks and files come from the File menu", async () => {
-  const { listed, menu, confirm, idle, onDisk } = await labOn("a.ts", "");
+  const { listed, menu, idle, onDisk } = await labOn("a.ts", "");
   await listed("a.ts").waitFor();
   await menu("File", "New", "Text File");
   await expect.poll(() => onDisk("untitled.txt")).toBe("");
   await menu("File", "New", "Notebook");
-  await confirm("Select");
+
   await idle();
   expect(onDisk("Untitled.ipynb")).toContain("statphys");
 });
 
 test.each([
-  ["a.ts", "Text", (text) => text],
-  ["a.ipynb", "Notebook", (text) => JSON.stringify(notebookOf(text))],
+  ["a.ts", (text) => text],
+  ["a.ipynb", (text) => JSON.stringify(notebookOf(text))],
 ])(
-  "a change to %s on disk is noticed, and its checkpoint can be restored",
-  async (name, _, holding) => {
+  "%s goes back to its checkpoint, and a change to it on disk is noticed",
+  async (name, holding) => {
     const { page, course, visible, type, menu, pick, confirm, onDisk } = await labOn(
       name,
       holding("// first"),
@@ -158,17 +158,18 @@ test.each([
       .poll(() => onDisk(`.ipynb_checkpoints/${name.replace(".", "-checkpoint.")}`))
       .toContain("// saved");
 
+    await type(editor, "// a slip");
+    await menu("File");
+    await pick(/^Revert .* to Checkpoint/);
+    await confirm("Revert");
+    await expect.poll(() => editor.textContent()).toBe("// saved");
+
     write(course, `notebooks/${name}`, holding("// from elsewhere"));
     await type(editor, "// mine");
     await page.keyboard.press("ControlOrMeta+s");
     await page.getByText("has changed on disk").waitFor();
     await confirm("Revert");
     await expect.poll(() => editor.textContent()).toBe("// from elsewhere");
-
-    await menu("File");
-    await pick(/^Revert .* to Checkpoint/);
-    await confirm("Revert");
-    await expect.poll(() => editor.textContent()).toBe("// saved");
   },
 );
 

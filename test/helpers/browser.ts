@@ -42,7 +42,7 @@ export async function openLab({ url }, file) {
     visible,
     idle: () => page.getByText("| Idle").waitFor(),
     listed: (name) => page.locator(".jp-DirListing-itemText").getByText(name, { exact: true }),
-    confirm: (label) => page.locator(".jp-Dialog").getByRole("button", { name: label }).click(),
+    confirm: (label) => page.locator(".jp-Dialog-button").getByText(label, { exact: true }).click(),
     pick,
     async menu(title, ...labels) {
       await page.locator(".lm-MenuBar-item").getByText(title, { exact: true }).click();

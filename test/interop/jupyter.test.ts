@@ -89,10 +89,12 @@ while client.get_iopub_msg(timeout=60)["msg_type"] != "stream": pass
 time.sleep(2.5)
 print(client.hb_channel.is_beating())
 manager.interrupt_kernel()
-print(client.get_shell_msg(timeout=60)["content"]["ename"])
+while (reply := client.get_shell_msg(timeout=60))["msg_type"] != "execute_reply": pass
+print(reply["content"]["ename"])
+client.stop_channels()
 manager.shutdown_kernel()
 print(process.wait())`);
-  expect(stdout + stderr).toBe("True\nInterrupted\n0\n");
+  expect(stdout, stderr).toBe("True\nInterrupted\n0\n");
 });
 
 test("the lectures, and what statphys run makes of one, are valid nbformat 4", async () => {

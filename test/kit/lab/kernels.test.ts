@@ -99,7 +99,8 @@ test.each(["SIGINT", "SIGKILL", "/api/shutdown"])(
     expect(isRunning(pid)).toBe(true);
     if (end.startsWith("/")) await own.api("POST", end);
     else own.server.kill(end);
-    await own.exited;
+    const [code] = await own.exited;
+    expect(code).toBe(end === "SIGKILL" ? null : 0);
     await expect.poll(() => isRunning(pid)).toBe(false);
   },
 );
