@@ -1,8 +1,6 @@
 import type { Random } from "statphys/core";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
-import { bussi, idealGas, MolecularDynamics } from "statphys/md";
 import { mean, variance } from "statphys/stats";
-import { randomParticles } from "../random-particles.js";
 import type * as Answer from "./fluctuations.js";
 
 interface Sample {
@@ -18,19 +16,18 @@ const LENGTH = 30_000;
 /** An ideal gas in a heat bath that forgets in `memory` samples, its variance scaled by `ratio`. */
 function sample(random: Random, memory: number, ratio = 1): Sample {
   const temperature = random.uniform(2.5, 4);
-  const md = new MolecularDynamics(
-    randomParticles(random, { dimension: 3, count: random.integer(12, 20) }),
-    {
-      potential: idealGas(),
-      thermostat: bussi({ temperature, tau: memory, seed: random.integer(0, 1e9) }),
-      dt: 1,
-    },
-  );
-  md.run({ steps: 200 });
-  const series = md.run({ steps: LENGTH, record: ["temperature"] }).temperature;
+  const [f, c] = [random.integer(30, 60), Math.exp(-1 / memory)];
+  const b = ((1 - c) * temperature) / f;
+  let now = temperature;
+  const series = Array.from({ length: LENGTH }, () => {
+    // Stochastic rescaling, as in the lecture.
+    now =
+      (Math.sqrt(c * now) + random.normal() * Math.sqrt(b)) ** 2 +
+      2 * b * random.gamma((f - 1) / 2);
+    return now;
+  });
   // The squared deviation has a part that decays twice as fast as 𝒯, and from the skew of the
   // Gamma distribution a small one that decays with it.
-  const [f, c] = [md.degreesOfFreedom, Math.exp(-1 / memory)];
   const summed = (decay: number): number => (1 + decay) / (1 - decay);
   const spread = (2 + 4 / f) * summed(c * c) + (8 / f) * summed(c);
   return {
@@ -67,8 +64,8 @@ export default {
       points: 4,
       run(answer, random): void {
         for (const ratio of [
-          random.uniform(0.05, 0.12),
           random.uniform(0.4, 0.7),
+          random.uniform(0.05, 0.12),
           1,
           random.uniform(1.3, 1.6),
         ]) {

@@ -57,7 +57,7 @@ export function tryRescale(answer: typeof Answer, before: Particles, random: Ran
 
 export function tryBerendsen(answer: typeof Answer, before: Particles, random: Random): void {
   const [now, after] = [temperature(before), copyParticles(before)];
-  const [target, tau] = [farFrom(now, random), random.uniform(2, 5)];
+  const [target, tau] = [farFrom(now, random), random.uniform(3, 6)];
   const dt = tau * random.uniform(0.001, 0.01);
   const input = call("berendsenStep", shown(before), target, dt, tau);
   answer.berendsenStep(after, target, dt, tau);

@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { ROOT, scratch } from "../helpers/course.js";
+import { startKernel } from "../helpers/kernel.js";
+
+const read = (file) => readFileSync(path.join(ROOT, file), "utf8");
+const page = read("docs/library.md");
+const { run } = startKernel(scratch());
+
+test.each([...page.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]))(
+  "example %# of the library's page runs",
+  async (code) => {
+    expect((await run(code)).trace).toBe("");
+  },
+);
+
+const subpaths = Object.keys(JSON.parse(read("package.json")).exports).filter(
+  (name) => !name.endsWith(".json"),
+);
+
+test.each(subpaths)("the library's page lists exactly what %s exports", async (subpath) => {
+  const name = `statphys${subpath.slice(1)}`;
+  const row = page.split("\n").find((line) => line.startsWith(`| \`${name}\``));
+  const listed = [...row.matchAll(/`(\w+)`/g)].map((match) => match[1]);
+  expect(listed.sort()).toEqual(Object.keys(await import(name)).sort());
+});
