@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { hardSpheres } from "./events.js";
 import { kernelLoops } from "./kernel.js";
 import { melt } from "./md.js";
 import { REPEATS } from "./median.js";
@@ -7,4 +8,4 @@ import { starts } from "./start.js";
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}; medians of ${REPEATS}`,
 );
-for (const benchmark of [starts, kernelLoops, melt]) console.table(await benchmark());
+for (const benchmark of [starts, kernelLoops, melt, hardSpheres]) console.table(await benchmark());

@@ -1,4 +1,4 @@
-import { discsOf, OUTLINE, sizeOf, type Movie } from "../notebook/movie.js";
+import { borderOf, discsOf, OUTLINE, sizeOf, type Movie } from "../notebook/movie.js";
 
 /** Fills `host` with a player: a canvas, a play button, a slider and a clock. */
 export function mount(host: HTMLElement, movie: Movie): void {
@@ -8,7 +8,7 @@ export function mount(host: HTMLElement, movie: Movie): void {
     width: width * zoom,
     height: height * zoom,
   });
-  canvas.style.cssText = `display:block;width:${width}px;max-width:100%;border:1px solid #888`;
+  canvas.style.cssText = `display:block;width:${width}px;max-width:100%;${borderOf(movie)}`;
   const button = Object.assign(document.createElement("button"), { textContent: "Play" });
   button.style.width = "5em";
   const last = movie.frames.length - 1;
@@ -33,16 +33,24 @@ export function mount(host: HTMLElement, movie: Movie): void {
     const frame = slider.valueAsNumber;
     pen.clearRect(0, 0, canvas.width, canvas.height);
     pen.strokeStyle = OUTLINE;
-    for (const { x, y, radius, colour } of discsOf(movie, frame, canvas.width)) {
+    for (const { x, y, radius, colour, mark } of discsOf(movie, frame, canvas.width)) {
       pen.beginPath();
       pen.arc(x, y, radius, 0, 2 * Math.PI);
       pen.fillStyle = colour;
       pen.fill();
       if (radius > 3) pen.stroke();
+      if (mark) drawMark({ x, y }, mark);
     }
     clock.textContent = movie.times
       ? `t = ${Number(movie.times[frame].toPrecision(5))}`
       : `${frame + 1} / ${last + 1}`;
+  }
+
+  function drawMark(from: { x: number; y: number }, to: { x: number; y: number }): void {
+    pen.save();
+    Object.assign(pen, { strokeStyle: "white", lineWidth: 2 * zoom });
+    pen.stroke(new Path2D(`M${from.x} ${from.y}L${to.x} ${to.y}`));
+    pen.restore();
   }
 
   function pause(): void {

@@ -32,7 +32,7 @@ export function animate(frames: readonly Particles[], options: AnimationOptions 
   );
   check.options(options, ["times", "colour", "caption", "framesPerSecond"]);
   const { times, colour = (): number => 0, caption = "", framesPerSecond = 30 } = options;
-  const { box, radii, positions } = frames[0];
+  const { box, walls, radii, positions, orientations } = frames[0];
   if (times) check.exactly("times", times, frames.length, "one for each frame");
   if (frames.length * positions.length > MOST_COORDINATES) {
     check.fail(
@@ -46,6 +46,7 @@ export function animate(frames: readonly Particles[], options: AnimationOptions 
   );
   const movie: Movie = {
     box: [...box],
+    walls: [...walls],
     radii: Array.from(radii),
     colours,
     frames: frames.map((frame, n) => {
@@ -55,8 +56,12 @@ export function animate(frames: readonly Particles[], options: AnimationOptions 
         positions.length,
         "as in the first frame",
       );
-      return pack(frame);
+      return pack(frame.positions, frame.box);
     }),
+    angles:
+      orientations && box.length === 2
+        ? frames.map((frame) => pack(frame.orientations ?? orientations, [2 * Math.PI]))
+        : undefined,
     times: times && Array.from(times),
     framesPerSecond: check.positive("framesPerSecond", framesPerSecond),
   };
@@ -67,10 +72,10 @@ export function animate(frames: readonly Particles[], options: AnimationOptions 
   });
 }
 
-function pack({ positions, box, dimension }: Particles): string {
-  const shares = Uint16Array.from(positions, (x, n) => {
-    const side = box[n % dimension];
-    return (65536 * wrap(x, side)) / side;
+function pack(values: Float64Array, periods: readonly number[]): string {
+  const shares = Uint16Array.from(values, (x, n) => {
+    const period = periods[n % periods.length];
+    return (65536 * wrap(x, period)) / period;
   });
   return Buffer.from(shares.buffer).toString("base64");
 }

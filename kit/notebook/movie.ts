@@ -3,11 +3,14 @@ import { PALETTE } from "../../lib/plot/theme.js";
 
 export interface Movie {
   box: number[];
+  walls: boolean[];
   radii: number[];
   /** An index into the palette for each particle. */
   colours: number[];
   /** For each frame, every coordinate as a 16-bit share of its side of the box, in base64. */
   frames: string[];
+  /** The same for the angles of spinning disks, as shares of a turn. */
+  angles?: string[];
   times?: number[];
   framesPerSecond: number;
 }
@@ -17,6 +20,8 @@ export interface Disc {
   y: number;
   radius: number;
   colour: string;
+  /** Where a line from the centre ends, to show how a disk has turned. */
+  mark?: { x: number; y: number };
 }
 
 export const OUTLINE = "#222222";
@@ -24,8 +29,8 @@ export const OUTLINE = "#222222";
 /** One frame as discs from back to front, in a picture `width` wide. A 3D box is seen along z. */
 export function discsOf(movie: Movie, frame: number, width: number): Disc[] {
   const { box, radii, colours } = movie;
-  const bytes = Uint8Array.from(atob(movie.frames[frame]), (character) => character.charCodeAt(0));
-  const shares = new Uint16Array(bytes.buffer);
+  const shares = unpack(movie.frames[frame]);
+  const turns = movie.angles && unpack(movie.angles[frame]);
   const share = (i: number, k: number): number =>
     k < box.length ? shares[box.length * i + k] / 65536 : 0.5;
   const height = width * aspectOf(movie);
@@ -37,9 +42,30 @@ export function discsOf(movie: Movie, frame: number, width: number): Disc[] {
     const images = (centre: number, side: number): number[] =>
       [centre, centre - side, centre + side].filter((at) => at > -radius && at < side + radius);
     return images(share(i, 0) * width, width).flatMap((x) =>
-      images((1 - share(i, 1)) * height, height).map((y) => ({ x, y, radius, colour })),
+      images((1 - share(i, 1)) * height, height).map((y) => {
+        const angle = turns && (2 * Math.PI * turns[i]) / 65536;
+        const mark =
+          angle === undefined
+            ? undefined
+            : { x: x + radius * Math.cos(angle), y: y - radius * Math.sin(angle) };
+        return { x, y, radius, colour, mark };
+      }),
     );
   });
+}
+
+function unpack(base64: string): Uint16Array {
+  return new Uint16Array(
+    Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)).buffer,
+  );
+}
+
+/** Each side of the picture as CSS draws it: a solid wall, or a dashed periodic seam. */
+export function borderOf({ walls }: Movie): string {
+  const [across, up] = [walls[0], walls.at(1) ?? true].map((isWall) =>
+    isWall ? "solid" : "dashed",
+  );
+  return `border:2px #888;border-style:${up} ${across}`;
 }
 
 /** The picture's height over its width. */

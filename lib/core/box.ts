@@ -1,4 +1,4 @@
-/** The side lengths of a periodic box with one corner at the origin. One length per dimension. */
+/** The side lengths of a box with one corner at the origin. One length per dimension. */
 export type Box = readonly number[];
 
 /** The volume of a box; in two dimensions its area, in one its length. */

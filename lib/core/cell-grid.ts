@@ -11,33 +11,35 @@ export class CellGrid {
   private readonly cells: number[];
   private readonly first: Int32Array;
   private readonly next: Int32Array;
-  /** For each cell, the adjacent cells with a higher index: each pair of cells appears once. */
-  private readonly adjacent: number[][];
+  /** For each of three axes and each place along it, that place and its neighbours. */
+  private readonly rows: number[][][];
 
   constructor(
     private readonly box: Box,
     reach: number,
     private readonly count: number,
   ) {
-    this.cells = box.map((side) => Math.min(count, Math.max(1, Math.floor(side / reach))));
-    // In a thin gas, more cells than particles would only cost time.
-    while (volume(this.cells) > count) {
-      const longest = this.cells.indexOf(Math.max(...this.cells));
-      this.cells[longest] = Math.floor(this.cells[longest] * 0.8);
-    }
+    this.cells = cellsAlong(box, reach, count);
     this.first = new Int32Array(volume(this.cells));
     this.next = new Int32Array(count);
-    this.adjacent = Array.from(this.first, (_, cell) => this.cellsAround(cell));
+    // With fewer than three cells a side, the left neighbour is also the right one.
+    this.rows = this.cells.map((length) =>
+      Array.from({ length }, (_, here) => [
+        ...new Set([-1, 0, 1].map((step) => (here + step + length) % length)),
+      ]),
+    );
   }
 
   /** Calls `visit` once for every pair within reach, and for some that are further apart. */
   forEachPair(positions: Float64Array, visit: (i: number, j: number) => void): void {
-    const { first, next, adjacent } = this;
+    const { first, next } = this;
     this.sort(positions);
     for (let cell = 0; cell < first.length; cell++) {
+      if (first[cell] === END) continue;
+      const adjacent = this.cellsAbove(cell);
       for (let i = first[cell]; i !== END; i = next[i]) {
         for (let j = next[i]; j !== END; j = next[j]) visit(i, j);
-        for (const other of adjacent[cell]) {
+        for (const other of adjacent) {
           for (let j = first[other]; j !== END; j = next[j]) visit(i, j);
         }
       }
@@ -58,16 +60,34 @@ export class CellGrid {
     }
   }
 
-  private cellsAround(cell: number): number[] {
-    let around = [0];
-    let stride = 1;
-    for (const length of this.cells) {
-      const here = Math.floor(cell / stride) % length;
-      // With fewer than three cells a side, the left neighbour is also the right one.
-      const row = new Set([-1, 0, 1].map((step) => ((here + step + length) % length) * stride));
-      around = around.flatMap((index) => [...row].map((offset) => index + offset));
-      stride *= length;
+  /** The adjacent cells with a higher index, so that each pair of cells comes up once. */
+  private cellsAbove(cell: number): number[] {
+    const [nx, ny] = this.cells;
+    const above: number[] = [];
+    for (const z of this.rows[2][Math.floor(cell / (nx * ny))]) {
+      for (const y of this.rows[1][Math.floor(cell / nx) % ny]) {
+        for (const x of this.rows[0][cell % nx]) {
+          const other = x + nx * (y + ny * z);
+          if (other > cell) above.push(other);
+        }
+      }
     }
-    return around.filter((other) => other > cell);
+    return above;
   }
+}
+
+/**
+ * How many cells of at least `reach` fit along each of three axes. In a thin gas they are made
+ * wider, so that there are at most `most`: empty cells only cost time and memory.
+ */
+export function cellsAlong(box: Box, reach: number, most: number): number[] {
+  const cells = [0, 1, 2].map((k) =>
+    k < box.length ? Math.min(most, Math.max(1, Math.floor(box[k] / reach))) : 1,
+  );
+  while (volume(cells) > most) {
+    const finest = cells.map((n, k) => (n > 1 ? n / box[k] : 0));
+    const k = finest.indexOf(Math.max(...finest));
+    cells[k] = Math.floor(cells[k] * 0.95);
+  }
+  return cells;
 }

@@ -8,8 +8,10 @@ export {
   type Restrictions,
 } from "./kinetics.js";
 export { fccLattice, squareLattice, triangularLattice, type LatticeOptions } from "./lattices.js";
+export { packingFraction, randomPacking, type PackingOptions } from "./packing.js";
 export { createParticles, type MatterOptions, type ParticleOptions } from "./particles.js";
 export type { ProgressListener } from "./progress.js";
 export { Random } from "./random.js";
-export type { Observable, RunOptions, Series } from "./run.js";
+export type { Observable, RecordOptions, Series } from "./recorder.js";
+export type { RunOptions } from "./run.js";
 export { copyParticles, type Particles } from "./state.js";

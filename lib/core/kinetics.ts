@@ -1,11 +1,15 @@
 import { InputError } from "./errors.js";
-import type { Particles } from "./state.js";
+import { rotationAxes, type Particles } from "./state.js";
 import { Validator } from "./validate.js";
 
 /** What, beyond the particles themselves, decides how many ways they can move. */
 export interface Restrictions {
-  /** True (the default) if nothing outside pushes on the system, so that it keeps its momentum. */
+  /** Whether nothing outside pushes on the system. By default, true unless it has walls. */
   momentumConserved?: boolean;
+}
+
+export function keepsMomentum({ walls }: Particles, restrictions: Restrictions = {}): boolean {
+  return restrictions.momentumConserved ?? !walls.includes(true);
 }
 
 /** The velocity of the centre of mass, V = Σmv / Σm. */
@@ -61,13 +65,13 @@ export function scaleVelocities(
 export function degreesOfFreedom(particles: Particles, restrictions: Restrictions = {}): number {
   const check = new Validator("degreesOfFreedom");
   check.options(restrictions, ["momentumConserved"]);
-  const conserved = check.boolean("momentumConserved", restrictions.momentumConserved ?? true);
+  const conserved = check.boolean("momentumConserved", keepsMomentum(particles, restrictions));
   return particles.dimension * (particles.count - (conserved ? 1 : 0));
 }
 
 /** The kinetic energy in those f components. A drift that can never change is not heat. */
 export function thermalEnergy(particles: Particles, restrictions: Restrictions = {}): number {
-  const conserved = restrictions.momentumConserved ?? true;
+  const conserved = keepsMomentum(particles, restrictions);
   return kineticEnergy(particles, conserved ? centreOfMassVelocity(particles) : undefined);
 }
 
@@ -81,4 +85,23 @@ export function temperature(particles: Particles, restrictions: Restrictions = {
     );
   }
   return (2 * thermalEnergy(particles, restrictions)) / f;
+}
+
+/** ½ΣIω², for bodies with the moment of inertia I = `inertia` × mR². */
+export function rotationalEnergy(
+  { dimension, masses, radii, spins }: Particles,
+  inertia: number,
+): number {
+  const axes = rotationAxes(dimension);
+  const twice = spins?.reduce((sum, spin, n) => {
+    const i = Math.floor(n / axes);
+    return sum + inertia * masses[i] * (radii[i] * spin) ** 2;
+  }, 0);
+  return (twice ?? 0) / 2;
+}
+
+/** The temperature of the spins: twice their energy over their degrees of freedom. 0 for rods. */
+export function rotationalTemperature(particles: Particles, inertia: number): number {
+  const f = particles.count * rotationAxes(particles.dimension);
+  return f === 0 ? 0 : (2 * rotationalEnergy(particles, inertia)) / f;
 }

@@ -1,16 +1,24 @@
 import type { Box } from "./box.js";
-import { centreOfMassVelocity, scaleVelocities, temperature } from "./kinetics.js";
+import {
+  centreOfMassVelocity,
+  degreesOfFreedom,
+  keepsMomentum,
+  scaleVelocities,
+  temperature,
+} from "./kinetics.js";
 import { Random } from "./random.js";
-import type { Particles } from "./state.js";
+import { rotationAxes, type Particles } from "./state.js";
 import { Validator } from "./validate.js";
 
-/** What particles are made of and how they move, wherever they are placed. */
+/** What particles are made of, what confines them and how they move, wherever they are placed. */
 export interface MatterOptions {
+  /** Walls on all sides, or for each axis whether it has them. By default the box is periodic. */
+  walls?: boolean | readonly boolean[];
   /** One mass for all, or one for each. Default 1. */
   mass?: number | ArrayLike<number>;
   /** One radius for all, or one for each. Default ½, so that the diameter is the unit of length. */
   radius?: number | ArrayLike<number>;
-  /** Draws Maxwell velocities with no total momentum and exactly this temperature. */
+  /** Draws Maxwell velocities of exactly this temperature; in a periodic box, with no momentum. */
   temperature?: number;
   /** Seeds that draw. Default 1. */
   seed?: number;
@@ -23,14 +31,25 @@ export interface ParticleOptions extends MatterOptions {
   positions: ArrayLike<number>;
   /** Flat, like the positions. Without velocities or a temperature, the particles are at rest. */
   velocities?: ArrayLike<number>;
+  /** Angular velocities: one for each disk, anticlockwise, or three for each sphere. */
+  spins?: ArrayLike<number>;
+  /** An angle for each disk, or a unit quaternion (w, x, y, z) for each sphere. Default: unturned. */
+  orientations?: ArrayLike<number>;
 }
 
-export const MATTER_OPTIONS = ["mass", "radius", "temperature", "seed"] as const;
+export const MATTER_OPTIONS = ["mass", "radius", "walls", "temperature", "seed"] as const;
 
 /** Particles at the given positions. All arrays are copied. */
 export function createParticles(options: ParticleOptions): Particles {
   const check = new Validator("createParticles");
-  check.options(options, ["box", "positions", "velocities", ...MATTER_OPTIONS]);
+  check.options(options, [
+    "box",
+    "positions",
+    "velocities",
+    "spins",
+    "orientations",
+    ...MATTER_OPTIONS,
+  ]);
   return buildParticles(check, options);
 }
 
@@ -59,14 +78,17 @@ export function buildParticles(check: Validator, options: ParticleOptions): Part
     dimension,
     count,
     box: Array.from(box),
+    walls: wallsOf(check, options.walls, dimension),
     positions: Float64Array.from(positions),
     velocities: velocities ? Float64Array.from(velocities) : new Float64Array(positions.length),
     masses: perParticle(check, "mass", mass, count),
     radii: perParticle(check, "radius", radius, count),
+    ...rotationOf(check, options, count),
   };
   const target = check.nonNegative("temperature", options.temperature ?? 0);
   if (target > 0) {
-    if (count < 2) check.fail("one particle alone has no temperature. Give it velocities instead.");
+    if (degreesOfFreedom(particles) === 0)
+      check.fail("one particle alone has no temperature. Give it velocities instead.");
     drawVelocities(particles, target, new Random(seed));
   }
   return particles;
@@ -76,11 +98,69 @@ export function buildParticles(check: Validator, options: ParticleOptions): Part
 export function adoptParticles(check: Validator, particles: Particles): Particles {
   const isState = particles?.positions !== undefined && particles.masses !== undefined;
   check.expect(isState, "the first argument", particles, "particles, as made by createParticles");
-  const { box, positions, velocities, masses, radii } = particles;
-  return buildParticles(check, { box, positions, velocities, mass: masses, radius: radii });
+  const {
+    box,
+    walls,
+    positions,
+    velocities,
+    masses: mass,
+    radii: radius,
+    spins,
+    orientations,
+  } = particles;
+  return buildParticles(check, {
+    box,
+    walls,
+    positions,
+    velocities,
+    mass,
+    radius,
+    spins,
+    orientations,
+  });
 }
 
-function perParticle(
+export function wallsOf(
+  check: Validator,
+  walls: MatterOptions["walls"],
+  dimension: number,
+): boolean[] {
+  const each = Array.isArray(walls)
+    ? (walls as boolean[])
+    : new Array<boolean>(dimension).fill((walls ?? false) as boolean);
+  check.expect(
+    each.length === dimension,
+    "walls",
+    walls,
+    `true, false or a list of ${dimension} of them`,
+  );
+  return each.map((wall) => check.boolean("walls", wall));
+}
+
+function rotationOf(
+  check: Validator,
+  options: ParticleOptions,
+  count: number,
+): Pick<Particles, "spins" | "orientations"> {
+  if (options.spins === undefined && options.orientations === undefined) return {};
+  const axes = rotationAxes(options.box.length);
+  if (axes === 0) check.fail("rods on a line cannot turn. Leave out spins and orientations.");
+  const size = axes === 1 ? 1 : 4;
+  const unturned = new Float64Array(size * count).map((_, n) =>
+    size === 4 && n % 4 === 0 ? 1 : 0,
+  );
+  const { spins = new Float64Array(axes * count), orientations = unturned } = options;
+  check.exactly("spins", spins, axes * count, `${axes} for each particle`);
+  check.exactly("orientations", orientations, size * count, `${size} for each particle`);
+  const turned = Float64Array.from(orientations);
+  for (let i = 0; size === 4 && i < count; i++) {
+    const length = Math.hypot(...turned.subarray(4 * i, 4 * i + 4));
+    check.expect(Math.abs(length - 1) < 1e-6, `the length of quaternion ${i}`, length, "1");
+  }
+  return { spins: Float64Array.from(spins), orientations: turned };
+}
+
+export function perParticle(
   check: Validator,
   name: string,
   value: number | ArrayLike<number>,
@@ -97,7 +177,7 @@ function drawVelocities(particles: Particles, target: number, random: Random): v
   for (let n = 0; n < velocities.length; n++) {
     velocities[n] = random.normal() / Math.sqrt(masses[Math.floor(n / dimension)]);
   }
-  const drift = centreOfMassVelocity(particles);
+  const drift = keepsMomentum(particles) ? centreOfMassVelocity(particles) : [0, 0, 0];
   for (let n = 0; n < velocities.length; n++) velocities[n] -= drift[n % dimension];
   scaleVelocities(particles, Math.sqrt(target / temperature(particles)), drift.fill(0));
 }

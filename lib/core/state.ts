@@ -2,16 +2,27 @@ import type { Box } from "./box.js";
 
 /**
  * The state of N particles in d dimensions. Vectors are flat: x₀, y₀, x₁, y₁, …
- * Positions may lie outside the box: they stand for all their periodic images.
+ * Along a periodic axis, a position may lie outside the box: it stands for all its images.
  */
 export interface Particles {
   readonly dimension: number;
   readonly count: number;
   readonly box: Box;
+  /** For each axis, whether it ends in two walls, at 0 and at its length. Otherwise it is periodic. */
+  readonly walls: readonly boolean[];
   readonly positions: Float64Array;
   readonly velocities: Float64Array;
   readonly masses: Float64Array;
   readonly radii: Float64Array;
+  /** Angular velocities, if the particles rotate: one number for a disk, three for a sphere. */
+  readonly spins?: Float64Array;
+  /** With the spins: an angle for a disk, or a unit quaternion (w, x, y, z), body to lab. */
+  readonly orientations?: Float64Array;
+}
+
+/** The axes about which a body can turn in d dimensions: 0, 1 or 3. */
+export function rotationAxes(dimension: number): number {
+  return (dimension * (dimension - 1)) / 2;
 }
 
 /** A copy that shares no array with the original. */
@@ -20,9 +31,14 @@ export function copyParticles(particles: Particles): Particles {
     dimension: particles.dimension,
     count: particles.count,
     box: [...particles.box],
+    walls: [...particles.walls],
     positions: particles.positions.slice(),
     velocities: particles.velocities.slice(),
     masses: particles.masses.slice(),
     radii: particles.radii.slice(),
+    ...(particles.spins && {
+      spins: particles.spins.slice(),
+      orientations: particles.orientations?.slice(),
+    }),
   };
 }

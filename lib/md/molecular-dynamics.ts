@@ -7,7 +7,8 @@ import {
   type Restrictions,
 } from "../core/kinetics.js";
 import { adoptParticles } from "../core/particles.js";
-import { runSteps, type RunOptions, type Series } from "../core/run.js";
+import type { Series } from "../core/recorder.js";
+import { runSteps, type RunOptions } from "../core/run.js";
 import type { Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
 import { PairForces } from "./pair-forces.js";
@@ -84,12 +85,7 @@ export class MolecularDynamics {
   ): Series<Name | Own> {
     this.field.upToDate();
     this.stopIfUnstable();
-    return runSteps<MolecularDynamicsQuantity, MolecularDynamics, Name, Own>(
-      this,
-      () => this.advance(),
-      QUANTITIES,
-      options,
-    );
+    return runSteps<MolecularDynamics, Name, Own>(this, () => this.advance(), QUANTITIES, options);
   }
 
   private advance(): void {
@@ -168,7 +164,12 @@ export class MolecularDynamics {
   }
 }
 
-function checkPotential(check: Validator, potential: PairPotential, { box }: Particles): void {
+function checkPotential(
+  check: Validator,
+  potential: PairPotential,
+  { box, walls }: Particles,
+): void {
+  if (walls.includes(true)) check.fail("the box has walls. Leave them out: it must be periodic.");
   if (box.length === 1) check.fail("the box has one side. Give it two or three.");
   const isPotential =
     typeof potential?.energy === "function" && typeof potential.forceOverDistance === "function";

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import * as core from "statphys/core";
 import { estimate } from "statphys/stats";
 import { describe, expect, test } from "vitest";
+import { number } from "../../helpers/arbitraries.js";
 import { SEED } from "../../helpers/seed.js";
 
 const { createParticles, fccLattice, squareLattice, triangularLattice, temperature } = core;
-const number = (min, max) => fc.double({ min, max, noNaN: true });
 
 test("wrap and minimumImage move by whole sides, into their intervals", () => {
   fc.assert(

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { createParticles, fccLattice, Random, squareLattice, volume } from "statphys/core";
 import { lennardJones, MolecularDynamics } from "statphys/md";
 import { expect, test } from "vitest";
+import { number } from "../../helpers/arbitraries.js";
 import { allPairs, largestGap } from "../../helpers/all-pairs.js";
 import { SEED } from "../../helpers/seed.js";
 
-const number = (min, max) => fc.double({ min, max, noNaN: true });
 const truncations = fc.constantFrom("plain", "shift", "force-shift");
 
 /** Finite at r = 0, so that particles may be anywhere and pass through each other. */

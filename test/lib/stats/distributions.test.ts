@@ -10,6 +10,7 @@ import {
   normalDistribution,
 } from "statphys/stats";
 import { expect, test } from "vitest";
+import { number } from "../../helpers/arbitraries.js";
 import { SEED } from "../../helpers/seed.js";
 
 const random = new Random(SEED);
@@ -17,7 +18,7 @@ const standard = normalDistribution({ mean: 0, variance: 1 });
 
 test("the normal distribution agrees with mathjs's error function", () => {
   fc.assert(
-    fc.property(fc.double({ min: -40, max: 40, noNaN: true }), (x) => {
+    fc.property(number(-40, 40), (x) => {
       expect(normalDistribution({ mean: 1, variance: 4 }).cumulative(x)).toBeCloseTo(
         (1 + erf((x - 1) / Math.sqrt(8))) / 2,
         12,
@@ -29,7 +30,7 @@ test("the normal distribution agrees with mathjs's error function", () => {
 test("the Gamma distribution of shape 3 has its closed form", () => {
   const { density, cumulative } = gammaDistribution({ shape: 3, scale: 1 });
   fc.assert(
-    fc.property(fc.double({ min: 0, max: 100, noNaN: true }), (x) => {
+    fc.property(number(0, 100), (x) => {
       expect(density(x)).toBeCloseTo((x * x * Math.exp(-x)) / 2, 12);
       expect(cumulative(x)).toBeCloseTo(1 - Math.exp(-x) * (1 + x + (x * x) / 2), 12);
     }),

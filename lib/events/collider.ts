@@ -1,0 +1,107 @@
+import { minimumImage } from "../core/box.js";
+import { SimulationError } from "../core/errors.js";
+import { describe } from "../core/validate.js";
+import { RADIUS, STRIDE, VELOCITY, type Bodies } from "./bodies.js";
+import type { CollisionRule } from "./collision-rule.js";
+import { NOISE } from "./predictor.js";
+import { faceOf } from "./scheduler.js";
+
+/** What one collision came to, along the normal. */
+export interface Impact {
+  /** −u·n before, and u·n after. */
+  approach: number;
+  rebound: number;
+  impulse: number;
+}
+
+/** Carries out collisions: from the bodies to a `Contact`, and from the impulse back to them. */
+export class Collider {
+  /** `inertia` is I/mR². */
+  constructor(
+    private readonly bodies: Bodies,
+    private readonly inertia: number,
+  ) {}
+
+  /** `j` is a particle or a wall. Returns nothing if the two only graze, and do not approach. */
+  collide(i: number, j: number, rule: CollisionRule): Impact | undefined {
+    const { bodies } = this;
+    const isWall = j < 0;
+    bodies.update(i);
+    if (!isWall) bodies.update(j);
+    const normal = isWall ? this.wallNormal(i, faceOf(j)) : this.pairNormal(i, j);
+    const velocity = this.surfaceVelocity(i, normal, -1);
+    if (!isWall) this.surfaceVelocity(j, normal, 1).forEach((v, k) => (velocity[k] -= v));
+    const approach = -dot(velocity, normal);
+    if (!(approach > 0)) return undefined;
+
+    const mass = 1 / (1 / bodies.masses[i] + (isWall ? 0 : 1 / bodies.masses[j]));
+    const tangentialMass = mass / (1 + 1 / this.inertia);
+    const impulse = rule({ normal: normal.slice(), velocity, mass, tangentialMass, isWall });
+    if (impulse?.length !== normal.length || !impulse.every(Number.isFinite)) {
+      const given = Array.isArray(impulse) ? `[${impulse.join(", ")}]` : describe(impulse);
+      throw new SimulationError(
+        `The collision rule gave ${given}. It must return the impulse as ${normal.length} finite numbers.`,
+      );
+    }
+    const push = dot(impulse, normal);
+    const rebound = push / mass - approach;
+    if (rebound < -100 * NOISE * (approach + Math.hypot(...impulse) / mass)) {
+      throw new SimulationError(
+        `The collision rule left particle ${i} approaching its partner, so they would collide for ` +
+          "ever. The impulse along the normal must be at least −mass × (velocity · normal).",
+      );
+    }
+    this.kick(i, normal, impulse, 1);
+    if (!isWall) this.kick(j, normal, impulse, -1);
+    return { approach, rebound, impulse: push };
+  }
+
+  private pairNormal(i: number, j: number): number[] {
+    const { data, box, walls } = this.bodies;
+    const r = walls.map((isWall, k) => {
+      const dx = data[STRIDE * i + k] - data[STRIDE * j + k];
+      return isWall ? dx : minimumImage(dx, box[k]);
+    });
+    const distance = Math.sqrt(dot(r, r));
+    return r.map((dx) => dx / distance);
+  }
+
+  /** Also sets the particle exactly against the wall, so that rounding cannot let it seep through. */
+  private wallNormal(i: number, face: number): number[] {
+    const { data, box, walls } = this.bodies;
+    const [axis, isHigh, radius] = [face >> 1, face & 1, data[STRIDE * i + RADIUS]];
+    data[STRIDE * i + axis] = isHigh ? box[axis] - radius : radius;
+    return walls.map((_, k) => (k !== axis ? 0 : isHigh ? -1 : 1));
+  }
+
+  /** v + ω × a at the contact point a = ±Rn. */
+  private surfaceVelocity(i: number, normal: number[], side: number): number[] {
+    const { data, spins } = this.bodies;
+    const velocity = normal.map((_, k) => data[STRIDE * i + VELOCITY + k]);
+    if (!spins) return velocity;
+    const turning = cross(spins.subarray(3 * i, 3 * i + 3), normal);
+    return velocity.map((v, k) => v + side * data[STRIDE * i + RADIUS] * turning[k]);
+  }
+
+  /** Δv = ±J/m. Lever and impulse both change sign, so both partners get Δω = −(R/I) n × J. */
+  private kick(i: number, normal: number[], impulse: number[], sign: number): void {
+    const { data, masses, spins } = this.bodies;
+    for (let k = 0; k < impulse.length; k++)
+      data[STRIDE * i + VELOCITY + k] += (sign * impulse[k]) / masses[i];
+    if (!spins) return;
+    const leverage = 1 / (this.inertia * masses[i] * data[STRIDE * i + RADIUS]);
+    cross(normal, impulse).forEach((torque, k) => (spins[3 * i + k] -= leverage * torque));
+  }
+}
+
+function dot(a: number[], b: number[]): number {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}
+
+/** Vectors in a plane count as having z = 0. */
+function cross(a: ArrayLike<number>, b: ArrayLike<number>): number[] {
+  const [az, bz] = [a.length > 2 ? a[2] : 0, b.length > 2 ? b[2] : 0];
+  return [a[1] * bz - az * b[1], az * b[0] - a[0] * bz, a[0] * b[1] - a[1] * b[0]];
+}

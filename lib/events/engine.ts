@@ -1,0 +1,226 @@
+import { volume } from "../core/box.js";
+import { SimulationError } from "../core/errors.js";
+import { largestDiameter } from "../core/overlaps.js";
+import type { Particles } from "../core/state.js";
+import { AllPairs } from "./all-pairs.js";
+import { Bodies, RADIUS, STRIDE, VELOCITY } from "./bodies.js";
+import { CollapseWatch, InelasticCollapse, isInstant } from "./collapse.js";
+import { Collider, type Impact } from "./collider.js";
+import { restitutionRule } from "./collision-rule.js";
+import { Lubachevsky } from "./lubachevsky.js";
+import { Partners } from "./partners.js";
+import { Predictor } from "./predictor.js";
+import { isWall, wallAt, type Scheduler } from "./scheduler.js";
+import type { Settings } from "./settings.js";
+
+/** One collision, as `onCollision` is told of it. */
+export interface Collision {
+  time: number;
+  particle: number;
+  /** The other particle, or undefined for a wall. */
+  partner: number | undefined;
+  /** How fast the two approached, along the normal. */
+  speed: number;
+}
+
+/** Running totals, which outlast an engine that is started anew from edited particles. */
+export class Tally {
+  events = 0;
+  collisions = 0;
+  wallCollisions = 0;
+  predictions = 0;
+  /** Σ r·Δp over the collisions of pairs, and Σ Δp over those with walls, since the last sample. */
+  virial = 0;
+  wallImpulse = 0;
+}
+
+const ELASTIC = restitutionRule(1, 1);
+/** The clock is put back once a particle could have crossed this many mean spacings on it. */
+const LONGEST_PATH = 100;
+const MOST_INSTANT_COLLISIONS = 2e6;
+/** Under the TC model a hop from the floor lasts at least this share of t_c. */
+const SHORTEST_HOP = 0.1;
+
+/**
+ * Takes the particles from one event to the next. Its own clock is put back to zero from time to
+ * time, since a large one has no digits left for a short flight.
+ */
+export class Engine {
+  private readonly bodies: Bodies;
+  private readonly predictor: Predictor;
+  private readonly scheduler: Scheduler;
+  private readonly collider: Collider;
+  private readonly watch: CollapseWatch;
+  private readonly lastCollisions: Float64Array;
+  private readonly spacing: number;
+  /** The present, and where the run is heading, on the engine's clock. */
+  private present = 0;
+  private goal = 0;
+  private eventsAtRewind = 0;
+  private instantCollisions = 0;
+  private failure: SimulationError | undefined;
+
+  constructor(
+    start: Particles,
+    private readonly settings: Settings,
+    readonly tally: Tally,
+    /** The true time at which the engine's clock showed zero. */
+    private origin: number,
+  ) {
+    const bodies = (this.bodies = new Bodies(start, settings.gravity));
+    const predictor = (this.predictor = new Predictor(bodies));
+    this.scheduler = {
+      "all-pairs": () => new AllPairs(bodies, predictor),
+      partners: () => new Partners(bodies, predictor),
+      lubachevsky: () => new Lubachevsky(bodies, predictor, largestDiameter(start.radii)),
+    }[settings.scheduler]();
+    predictor.predictions = 0;
+    this.collider = new Collider(bodies, settings.inertia);
+    this.watch = new CollapseWatch(start.count);
+    this.lastCollisions = new Float64Array(start.count).fill(-Infinity);
+    this.spacing = (volume(start.box) / start.count) ** (1 / start.dimension);
+  }
+
+  get count(): number {
+    return this.bodies.count;
+  }
+
+  get time(): number {
+    return this.origin + this.present;
+  }
+
+  /** How long it is until the goal. */
+  get remaining(): number {
+    return this.goal - this.present;
+  }
+
+  get isStill(): boolean {
+    return this.scheduler.next().time === Infinity;
+  }
+
+  snapshot(target: Particles): void {
+    this.bodies.snapshot(this.present, target);
+  }
+
+  setGoal(duration: number): void {
+    if (this.failure) throw this.failure;
+    this.goal = this.present + duration;
+  }
+
+  /** Carries out the next event. If the goal comes first, goes there instead and returns false. */
+  step(onCollision?: (collision: Collision) => void): boolean {
+    const { bodies, scheduler, tally } = this;
+    const event = scheduler.next();
+    if (event.time > this.goal) {
+      this.present = this.goal;
+      return false;
+    }
+    const { particle, partner } = event;
+    this.present = bodies.now = event.time;
+    const impact = partner >= 0 || isWall(partner) ? this.collide(particle, partner) : undefined;
+    this.keepClockSmall(Math.max(bodies.pace(particle), partner >= 0 ? bodies.pace(partner) : 0));
+    scheduler.update(event);
+    tally.events++;
+    tally.predictions += this.predictor.predictions;
+    this.predictor.predictions = 0;
+    if (impact)
+      onCollision?.({
+        time: this.time,
+        particle,
+        partner: partner >= 0 ? partner : undefined,
+        speed: impact.approach,
+      });
+    if (this.failure) throw this.failure;
+    return true;
+  }
+
+  private collide(i: number, j: number): Impact | undefined {
+    const { bodies, settings, tally, lastCollisions } = this;
+    const other = j >= 0 ? j : i;
+    const isProtected =
+      bodies.now - Math.max(lastCollisions[i], lastCollisions[other]) < settings.contactTime;
+    const impact = this.collider.collide(
+      i,
+      j,
+      isProtected ? ELASTIC : j >= 0 ? settings.pairRule : settings.wallRule,
+    );
+    if (impact) {
+      const contact = bodies.data[STRIDE * i + RADIUS] + bodies.data[STRIDE * other + RADIUS];
+      tally.collisions++;
+      if (j >= 0) tally.virial += contact * impact.impulse;
+      else {
+        tally.wallCollisions++;
+        tally.wallImpulse += impact.impulse;
+      }
+      this.supervise(i, other, impact, contact, isProtected);
+    }
+    if (settings.gravity > 0 && j === wallAt(2 * bodies.dimension - 2)) this.leaveFloor(i, impact);
+    lastCollisions[i] = lastCollisions[other] = bodies.now;
+    return impact;
+  }
+
+  /** Notices a collapse or a jam. Against a wall, `j` is `i`. */
+  private supervise(
+    i: number,
+    j: number,
+    impact: Impact,
+    contact: number,
+    isProtected: boolean,
+  ): void {
+    const { bodies, watch, lastCollisions } = this;
+    const flightOf = (k: number): number =>
+      (impact.approach * (bodies.now - lastCollisions[k])) / contact;
+    // Motion along a wall has no part in the rounding of the motion towards it.
+    const pace = i === j ? 0 : bodies.pace(i) + bodies.pace(j);
+    for (const k of i === j ? [i] : [i, j]) {
+      if (isProtected) watch.forget(k);
+      else if (watch.isCollapsing(k, impact, flightOf(k), pace)) {
+        const isInvolved = (n: number): boolean =>
+          n === i || n === j || (watch.isCaught(n) && flightOf(n) < 1e-3);
+        this.failure = new InelasticCollapse(
+          this.time,
+          [...lastCollisions.keys()].filter(isInvolved),
+        );
+      }
+    }
+    this.instantCollisions = isInstant(Math.min(flightOf(i), flightOf(j)))
+      ? this.instantCollisions + 1
+      : 0;
+    if (this.instantCollisions > MOST_INSTANT_COLLISIONS) {
+      this.failure = new SimulationError(
+        `At time ${this.time} particle ${i} is jammed: it collides without end, and has no room to ` +
+          "move. Leave a gap between the particles.",
+      );
+    }
+  }
+
+  /** A particle that lies on the floor would meet it again at once, for ever. */
+  private leaveFloor(i: number, impact: Impact | undefined): void {
+    const { gravity, contactTime } = this.settings;
+    const { data, dimension, masses } = this.bodies;
+    const at = STRIDE * i + VELOCITY + dimension - 1;
+    const least = (SHORTEST_HOP * gravity * contactTime) / 2;
+    if (contactTime === 0) {
+      if (!impact || data[at] <= 0) this.failure = new InelasticCollapse(this.time, [i]);
+      return;
+    }
+    this.instantCollisions = 0;
+    this.tally.wallImpulse += masses[i] * Math.max(0, least - data[at]);
+    data[at] = Math.max(data[at], least);
+  }
+
+  /** Rewinding costs O(N), so it waits for N events unless rounding is becoming serious. */
+  private keepClockSmall(speed: number): void {
+    const { bodies, tally, lastCollisions } = this;
+    const by = bodies.now;
+    const isCheap = tally.events - this.eventsAtRewind >= bodies.count;
+    if (by * speed < LONGEST_PATH * this.spacing * (isCheap ? 1 : 100)) return;
+    bodies.rewind(by);
+    this.scheduler.rewind(by);
+    for (let i = 0; i < bodies.count; i++) lastCollisions[i] -= by;
+    this.origin += by;
+    this.present -= by;
+    this.goal -= by;
+    this.eventsAtRewind = tally.events;
+  }
+}

@@ -1,0 +1,89 @@
+import type { Particles } from "../core/state.js";
+import type { Validator } from "../core/validate.js";
+import { restitutionRule, type CollisionRule } from "./collision-rule.js";
+
+const SCHEDULERS = ["lubachevsky", "partners", "all-pairs"] as const;
+
+export interface HardSpheresOptions {
+  /** e, the ratio of the normal speeds after and before, from 0 to 1; not of the energies. Default 1. */
+  restitution?: number;
+  /** The same for a wall. By default, `restitution`. */
+  wallRestitution?: number;
+  /** e_t: 1 is smooth (the default), 0 grips, −1 is perfectly rough. Many papers use β = −e_t. */
+  tangentialRestitution?: number;
+  /** Your own rule, in place of the three above. */
+  collisionRule?: CollisionRule;
+  /** I/mR². By default that of a uniform body: ½ for a disk, ⅖ for a sphere. */
+  inertia?: number;
+  /** g, which pulls towards the wall at 0 on the last axis. Default 0. */
+  gravity?: number;
+  /**
+   * t_c of Luding and McNamara's TC model, which prevents inelastic collapse: a collision is
+   * elastic and smooth if either partner had another less than t_c ago. Default 0, which is off.
+   */
+  contactTime?: number;
+  /** How the next event is found. All give the same physics. Default `"lubachevsky"`, the fastest. */
+  scheduler?: (typeof SCHEDULERS)[number];
+}
+
+export interface Settings extends Required<
+  Pick<HardSpheresOptions, "inertia" | "gravity" | "contactTime" | "scheduler">
+> {
+  pairRule: CollisionRule;
+  wallRule: CollisionRule;
+  /** Whether a collision can change a spin. */
+  isRough: boolean;
+}
+
+export function readSettings(
+  check: Validator,
+  options: HardSpheresOptions,
+  { dimension, walls }: Particles,
+): Settings {
+  const coefficients = ["restitution", "wallRestitution", "tangentialRestitution"] as const;
+  check.options(options, [
+    ...coefficients,
+    "collisionRule",
+    "inertia",
+    "gravity",
+    "contactTime",
+    "scheduler",
+  ]);
+  const upToOne = (name: string, value: number, least: number): number =>
+    check.expect(
+      typeof value === "number" && value >= least && value <= 1,
+      name,
+      value,
+      `a number from ${least} to 1`,
+    );
+  const {
+    collisionRule,
+    restitution = 1,
+    wallRestitution = restitution,
+    tangentialRestitution = 1,
+  } = options;
+  const slip = upToOne("tangentialRestitution", tangentialRestitution, -1);
+  if (slip !== 1 && dimension === 1)
+    check.fail("rods on a line have no tangential motion. Leave out tangentialRestitution.");
+  if (collisionRule !== undefined) {
+    check.expect(typeof collisionRule === "function", "collisionRule", collisionRule, "a function");
+    const clash = coefficients.find((name) => options[name] !== undefined);
+    if (clash) check.fail(`a collisionRule replaces ${clash}. Give one or the other.`);
+  }
+  const gravity = check.nonNegative("gravity", options.gravity ?? 0);
+  if (gravity > 0 && !walls[dimension - 1]) {
+    check.fail(
+      "gravity needs a floor. Create the particles with walls, at least on the last axis.",
+    );
+  }
+  return {
+    pairRule: collisionRule ?? restitutionRule(upToOne("restitution", restitution, 0), slip),
+    wallRule:
+      collisionRule ?? restitutionRule(upToOne("wallRestitution", wallRestitution, 0), slip),
+    isRough: dimension > 1 && (slip !== 1 || collisionRule !== undefined),
+    inertia: check.positive("inertia", options.inertia ?? 2 / (dimension + 2)),
+    gravity,
+    contactTime: check.nonNegative("contactTime", options.contactTime ?? 0),
+    scheduler: check.oneOf("scheduler", options.scheduler ?? "lubachevsky", SCHEDULERS),
+  };
+}
