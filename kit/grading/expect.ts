@@ -60,17 +60,34 @@ function remarkOn(actual: unknown): string | undefined {
   return undefined;
 }
 
+type Numbers = number | ArrayLike<number>;
+
 export interface Comparison {
   input: string;
-  expected: number;
+  /** A number, or a list of them. */
+  expected: Numbers;
   actual: unknown;
-  /** The largest difference allowed. By default rounding only: 10⁻⁹ of the expected value. */
+  /** The largest difference allowed. By default rounding only: 10⁻⁹ of the largest expected value. */
   tolerance?: number;
   /** For each known mistake, the value that it gives here. */
-  mistakes?: Record<string, number>;
+  mistakes?: Record<string, Numbers>;
 }
 
-/** Fails the check unless `actual` is a number close to `expected`. */
+function isNear(actual: unknown, wanted: Numbers, tolerance?: number): boolean {
+  if (typeof wanted === "number") {
+    if (typeof actual !== "number") return false;
+    if (!Number.isFinite(wanted)) return Object.is(actual, wanted);
+    return Math.abs(actual - wanted) <= (tolerance ?? 1e-9 * Math.abs(wanted));
+  }
+  const [values, given] = [Array.from(wanted), actual as ArrayLike<unknown> | undefined];
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return (
+    given?.length === values.length &&
+    values.every((value, n) => isNear(given[n], value, tolerance ?? 1e-9 * largest))
+  );
+}
+
+/** Fails the check unless `actual` is close to `expected`. */
 export function expectClose({
   input,
   expected,
@@ -78,17 +95,13 @@ export function expectClose({
   tolerance,
   mistakes = {},
 }: Comparison): void {
-  const isNear = (value: number): boolean =>
-    typeof actual === "number" &&
-    (Object.is(actual, value) ||
-      (Number.isFinite(value) &&
-        Math.abs(actual - value) <= (tolerance ?? 1e-9 * Math.abs(value))));
-  expectThat(isNear(expected), {
+  const shown = Object.entries(mistakes).map(
+    ([name, value]) => [name, isNear(actual, value, tolerance)] as const,
+  );
+  expectThat(isNear(actual, expected, tolerance), {
     input,
     expected: brief(expected) + (tolerance ? ` ± ${Number(tolerance.toPrecision(2))}` : ""),
     actual,
-    mistakes: Object.fromEntries(
-      Object.entries(mistakes).map(([name, value]) => [name, isNear(value)]),
-    ),
+    mistakes: Object.fromEntries(shown),
   });
 }

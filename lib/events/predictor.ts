@@ -51,16 +51,17 @@ export class Predictor {
     const vx = data[a + VELOCITY] - ux - g[0] * lag;
     const vy = data[a + VELOCITY + 1] - uy - g[1] * lag;
     const vz = data[a + VELOCITY + 2] - uz - g[2] * lag;
-    const contact = data[a + RADIUS] + data[b + RADIUS];
     const closing = x * vx + y * vy + z * vz;
-    const time =
-      now +
-      timeToContact(
-        closing,
-        vx * vx + vy * vy + vz * vz,
-        x * x + y * y + z * z - contact * contact,
-      );
     this.predictions++;
+    if (closing >= 0) return;
+    const contact = data[a + RADIUS] + data[b + RADIUS];
+    const cx = y * vz - z * vy;
+    const cy = z * vx - x * vz;
+    const cz = x * vy - y * vx;
+    const discriminant =
+      (vx * vx + vy * vy + vz * vz) * contact * contact - (cx * cx + cy * cy + cz * cz);
+    const time =
+      now + timeToContact(closing, x * x + y * y + z * z - contact * contact, discriminant);
     if (time >= event.time) return;
     const noise = NOISE * contact * (this.bodies.pace(i) + this.bodies.pace(j));
     if (-closing > noise) event.consider(time, i, j);

@@ -1,14 +1,15 @@
 import { Validator } from "../core/validate.js";
 
 /**
- * The first root of |r + vt| = σ, from b = r·v, v² and c = r² − σ²; Infinity if there is none.
- * The form c/(−b + √D) has no cancellation. A pair that rounding has left overlapped collides at
- * once if it is still closing in, and never if it is parting.
+ * The first root of |r + vt| = σ, from b = r·v, c = r² − σ² and the discriminant D; Infinity if
+ * there is none. The form c/(−b + √D) has no cancellation. A pair that rounding has left overlapped
+ * collides at once if it is still closing in, and never if it is parting.
+ *
+ * Give D as v²σ² − |r × v|². That equals b² − v²c, which loses σ altogether once r > 10⁸σ.
  */
-export function timeToContact(b: number, v2: number, c: number): number {
+export function timeToContact(b: number, c: number, discriminant: number): number {
   if (b >= 0) return Infinity;
   if (c <= 0) return 0;
-  const discriminant = b * b - v2 * c;
   return discriminant > 0 ? c / (Math.sqrt(discriminant) - b) : Infinity;
 }
 
@@ -35,11 +36,14 @@ export function collisionTime(
   check.numbers("separation", separation);
   check.exactly("velocity", velocity, separation.length, "as many as separation");
   check.positive("contact", contact);
-  const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
-    Array.from(a).reduce((sum, x, k) => sum + x * b[k], 0);
+  const [r, v] = [Array.from(separation), Array.from(velocity)];
+  const sum = (term: (k: number) => number): number =>
+    r.reduce((total, _, k) => total + term(k), 0);
+  const crossSquared = sum((k) => sum((l) => (r[k] * v[l] - r[l] * v[k]) ** 2)) / 2;
+  const discriminant = sum((k) => (v[k] * contact) ** 2) - crossSquared;
   return timeToContact(
-    dot(separation, velocity),
-    dot(velocity, velocity),
-    dot(separation, separation) - contact ** 2,
+    sum((k) => r[k] * v[k]),
+    sum((k) => r[k] ** 2) - contact ** 2,
+    discriminant,
   );
 }

@@ -8,12 +8,13 @@ const read = (file) => readFileSync(path.join(ROOT, file), "utf8");
 const page = read("docs/library.md");
 const { run } = startKernel(scratch());
 
-test.each([...page.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]))(
-  "example %# of the library's page runs",
-  async (code) => {
-    expect((await run(code)).trace).toBe("");
-  },
-);
+test.each(
+  [...(page + read("docs/hard-spheres.md")).matchAll(/```ts\n([^]*?)```/g)].map(
+    (match) => match[1],
+  ),
+)("example %# of the manual runs", async (code) => {
+  expect((await run(code)).trace).toBe("");
+});
 
 const subpaths = Object.keys(JSON.parse(read("package.json")).exports).filter(
   (name) => !name.endsWith(".json"),

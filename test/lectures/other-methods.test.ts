@@ -48,6 +48,49 @@ test.each([
       const c = mean(all.slice(1).map((x, k) => (x - T) * (all[k] - T))) / variance(all) || 0;
       return { mean: ratio(all), error: ratio(all) * Math.sqrt((2 * (1 + c * c)) / (1 - c * c) / all.length) };`),
   ],
+  [
+    "10/rods",
+    "points that pass through each other",
+    `export function advance(x, v, time) {
+      const points = x.map((at, i) => [at - i + v[i] * time, v[i]]).sort((a, b) => a[0] - b[0]);
+      points.forEach(([at, speed], i) => { x[i] = at + i; v[i] = speed; });
+    }`,
+  ],
+  [
+    "13/bounce-heights",
+    "the first and the last alone",
+    "export const restitution = (h, R) => ((h.at(-1) - R) / (h[0] - R)) ** (0.5 / (h.length - 1));",
+  ],
+  [
+    "13/cooling-time",
+    "waiting for a quarter",
+    `export const predictCoolingTime = (d, e, rate) => (2 * d) / rate / (1 - e) / (1 + e);
+    export const measureCoolingTime = (t, T) => t[T.findIndex((value) => value < T[0] / 4)] - t[1] / 2;`,
+  ],
+  [
+    "14/zeno-time",
+    "adding up the bounces",
+    `export function zenoTime(h, v, g, e) {
+      let speed = Math.sqrt(v * v + 2 * g * h), time = (v + speed) / g;
+      while (speed > 1e-12) time += (2 * (speed *= e)) / g;
+      return time;
+    }`,
+  ],
+  [
+    "14/threshold",
+    "bisection with the engine",
+    `import { createParticles } from "statphys/core";
+    import { HardSpheres } from "statphys/events";
+    export function threshold(m) {
+      const rods = createParticles({ box: [1e5], positions: [0, 3, 5], velocities: [1, 0, 0], mass: [1, m, 1] });
+      let [low, high] = [0, 1];
+      for (let n = 0; n < 14; n++) {
+        const restitution = (low + high) / 2;
+        try { new HardSpheres(rods, { restitution }).run({ time: 100 }); high = restitution; } catch { low = restitution; }
+      }
+      return low;
+    }`,
+  ],
 ])("%s by %s earns all points", async (id, _, source) => {
   const result = await exercises
     .find(({ files }) => files.id === id)

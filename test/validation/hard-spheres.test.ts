@@ -45,7 +45,7 @@ test.each([
   [2, 0.6],
   [3, 0.2],
   [3, 0.45],
-])("in %iD at η = %f, Z is within 0.3 %% of the equation of state", (dimension, eta) => {
+])("in %iD at η = %f, Z is within 0.3 percent of the equation of state", (dimension, eta) => {
   const Z = measureZ(fluid(2000, dimension, eta), 1.5e6);
   const published = compressibilityFactor({ dimension, packingFraction: eta });
   console.log(`Z in ${dimension}D at ${eta}:`, Z, published);
@@ -89,7 +89,7 @@ test.each([2, 3])("perfectly rough bodies in %iD share their energy equally", (d
 });
 
 test.each([2, 3])(
-  "a uniform %iD gas at e = 0.9 follows Haff's law within 3 %%, down to a ninth of its temperature",
+  "a uniform %iD gas at e = 0.9 follows Haff's law within 3 percent, down to a ninth of its temperature",
   (dimension) => {
     const tau = haffTime({ dimension, packingFraction: 0.05, temperature: 1, restitution: 0.9 });
     const runs = Array.from({ length: 24 }, (_, n) =>

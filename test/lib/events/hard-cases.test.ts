@@ -115,6 +115,17 @@ describe.each(SCHEDULERS)("with %s", (scheduler) => {
     },
   );
 
+  test("two that start 10⁹ diameters apart do not miss each other", () => {
+    const { gas, velocities } = after(1e9, {
+      box: [1e10, 9],
+      walls: true,
+      positions: [5, 4, 1e9, 4.3],
+      velocities: [1, 0, 0, 0],
+    });
+    expect(gas.collisions - gas.wallCollisions).toBeGreaterThan(0);
+    expect(velocities[2]).toBeCloseTo(1 - 0.3 ** 2, 4);
+  });
+
   test("two alone in a periodic box meet through a distant image", () => {
     const [first] = collisionsOf(
       simulate(

@@ -1,0 +1,8 @@
+import type { MistakeEdits } from "statphys/grading";
+
+export default {
+  "first-collision": { replace: "?? -Infinity", with: "?? 0" },
+  "either-is-free": { replace: "both.every", with: "both.some" },
+  "no-reset": { replace: "for (const i of both)", with: "for (const i of dissipates ? both : [])" },
+  "wall-remembers": { replace: "? [particle] :", with: "? [particle, -1] :" },
+} satisfies MistakeEdits;
