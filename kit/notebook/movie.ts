@@ -39,10 +39,12 @@ export function discsOf(movie: Movie, frame: number, width: number): Disc[] {
     const radius = (radii[i] * width) / box[0];
     const colour = darken(PALETTE[colours[i]], box.length === 3 ? 0.45 + 0.55 * share(i, 2) : 1);
     // A disc that sticks out of one side of a periodic box comes in at the other.
-    const images = (centre: number, side: number): number[] =>
-      [centre, centre - side, centre + side].filter((at) => at > -radius && at < side + radius);
-    return images(share(i, 0) * width, width).flatMap((x) =>
-      images((1 - share(i, 1)) * height, height).map((y) => {
+    const images = (centre: number, side: number, hasWalls = true): number[] =>
+      hasWalls
+        ? [centre]
+        : [centre, centre - side, centre + side].filter((at) => at > -radius && at < side + radius);
+    return images(share(i, 0) * width, width, movie.walls[0]).flatMap((x) =>
+      images((1 - share(i, 1)) * height, height, movie.walls.at(1)).map((y) => {
         const angle = turns && (2 * Math.PI * turns[i]) / 65536;
         const mark =
           angle === undefined

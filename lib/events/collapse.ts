@@ -44,10 +44,15 @@ export class CollapseWatch {
   }
 
   /** `flight` is how far particle i closed in since its last collision, and `pace` how fast all moves. */
-  isCollapsing(i: number, { approach, rebound }: Impact, flight: number, pace: number): boolean {
+  isCollapsing(
+    i: number,
+    { approach, isInelastic }: Impact,
+    flight: number,
+    pace: number,
+  ): boolean {
     if (flight > SHORT_FLIGHT) this.streaks[i] = 0;
     this.peaks[i] = this.streaks[i] === 0 ? approach : Math.max(this.peaks[i], approach);
-    if (rebound < approach * (1 - 1e-9)) this.streaks[i]++;
+    if (isInelastic) this.streaks[i]++;
     if (flight > NO_FLIGHT || this.streaks[i] < FEWEST_COLLISIONS) return false;
     return approach < FADED * Math.max(this.peaks[i], pace) || this.streaks[i] > MOST_COLLISIONS;
   }

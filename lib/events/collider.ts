@@ -1,4 +1,3 @@
-import { minimumImage } from "../core/box.js";
 import { SimulationError } from "../core/errors.js";
 import { describe } from "../core/validate.js";
 import { RADIUS, STRIDE, VELOCITY, type Bodies } from "./bodies.js";
@@ -6,12 +5,14 @@ import type { CollisionRule } from "./collision-rule.js";
 import { NOISE } from "./predictor.js";
 import { faceOf } from "./scheduler.js";
 
-/** What one collision came to, along the normal. */
+/** What one collision came to. */
 export interface Impact {
-  /** −u·n before, and u·n after. */
+  /** −u·n before the collision. */
   approach: number;
-  rebound: number;
+  /** Its part along the normal. */
   impulse: number;
+  /** Whether energy was lost, along the normal or across it. */
+  isInelastic: boolean;
 }
 
 /** Carries out collisions: from the bodies to a `Contact`, and from the impulse back to them. */
@@ -29,14 +30,20 @@ export class Collider {
     bodies.update(i);
     if (!isWall) bodies.update(j);
     const normal = isWall ? this.wallNormal(i, faceOf(j)) : this.pairNormal(i, j);
-    const velocity = this.surfaceVelocity(i, normal, -1);
-    if (!isWall) this.surfaceVelocity(j, normal, 1).forEach((v, k) => (velocity[k] -= v));
-    const approach = -dot(velocity, normal);
+    // From the centres alone, as the predictor judged it: the spins would add only rounding.
+    const approach = -normal.reduce((sum, n, k) => sum + n * this.relativeVelocity(i, j, k), 0);
     if (!(approach > 0)) return undefined;
+    const velocity = this.contactVelocity(i, j, normal);
 
     const mass = 1 / (1 / bodies.masses[i] + (isWall ? 0 : 1 / bodies.masses[j]));
     const tangentialMass = mass / (1 + 1 / this.inertia);
-    const impulse = rule({ normal: normal.slice(), velocity, mass, tangentialMass, isWall });
+    const impulse = rule({
+      normal: normal.slice(),
+      velocity: velocity.slice(),
+      mass,
+      tangentialMass,
+      isWall,
+    });
     if (impulse?.length !== normal.length || !impulse.every(Number.isFinite)) {
       const given = Array.isArray(impulse) ? `[${impulse.join(", ")}]` : describe(impulse);
       throw new SimulationError(
@@ -44,8 +51,9 @@ export class Collider {
       );
     }
     const push = dot(impulse, normal);
-    const rebound = push / mass - approach;
-    if (rebound < -100 * NOISE * (approach + Math.hypot(...impulse) / mass)) {
+    const work = dot(impulse, velocity);
+    const rebound = push / mass + dot(velocity, normal);
+    if (rebound < -100 * NOISE * (Math.hypot(...velocity) + Math.hypot(...impulse) / mass)) {
       throw new SimulationError(
         `The collision rule left particle ${i} approaching its partner, so they would collide for ` +
           "ever. The impulse along the normal must be at least −mass × (velocity · normal).",
@@ -53,14 +61,25 @@ export class Collider {
     }
     this.kick(i, normal, impulse, 1);
     if (!isWall) this.kick(j, normal, impulse, -1);
-    return { approach, rebound, impulse: push };
+    // ΔE = J·u + Jₙ²/2m + Jₜ²/2mₜ, whose terms cancel in an elastic collision.
+    const gain =
+      (push * push) / (2 * mass) + (dot(impulse, impulse) - push * push) / (2 * tangentialMass);
+    return { approach, impulse: push, isInelastic: gain < -work * (1 - 1e-9) };
+  }
+
+  private relativeVelocity(i: number, j: number, axis: number): number {
+    const { data } = this.bodies;
+    return data[STRIDE * i + VELOCITY + axis] - (j < 0 ? 0 : data[STRIDE * j + VELOCITY + axis]);
   }
 
   private pairNormal(i: number, j: number): number[] {
     const { data, box, walls } = this.bodies;
     const r = walls.map((isWall, k) => {
       const dx = data[STRIDE * i + k] - data[STRIDE * j + k];
-      return isWall ? dx : minimumImage(dx, box[k]);
+      if (isWall) return dx;
+      // In a narrow box a particle can touch two images at once. It hits the one that it approaches.
+      const nudge = 1e-9 * box[k] * Math.sign(this.relativeVelocity(i, j, k));
+      return dx - box[k] * Math.floor((dx + nudge) / box[k] + 0.5);
     });
     const distance = Math.sqrt(dot(r, r));
     return r.map((dx) => dx / distance);
@@ -74,13 +93,18 @@ export class Collider {
     return walls.map((_, k) => (k !== axis ? 0 : isHigh ? -1 : 1));
   }
 
-  /** v + ω × a at the contact point a = ±Rn. */
-  private surfaceVelocity(i: number, normal: number[], side: number): number[] {
+  /** u = vᵢ − vⱼ − (Rᵢωᵢ + Rⱼωⱼ) × n */
+  private contactVelocity(i: number, j: number, normal: number[]): number[] {
     const { data, spins } = this.bodies;
-    const velocity = normal.map((_, k) => data[STRIDE * i + VELOCITY + k]);
+    const velocity = normal.map((_, k) => this.relativeVelocity(i, j, k));
     if (!spins) return velocity;
-    const turning = cross(spins.subarray(3 * i, 3 * i + 3), normal);
-    return velocity.map((v, k) => v + side * data[STRIDE * i + RADIUS] * turning[k]);
+    const rim = (body: number, k: number): number =>
+      body < 0 ? 0 : data[STRIDE * body + RADIUS] * spins[3 * body + k];
+    const turning = cross(
+      [0, 1, 2].map((k) => rim(i, k) + rim(j, k)),
+      normal,
+    );
+    return velocity.map((v, k) => v - turning[k]);
   }
 
   /** Δv = ±J/m. Lever and impulse both change sign, so both partners get Δω = −(R/I) n × J. */
@@ -101,7 +125,7 @@ function dot(a: number[], b: number[]): number {
 }
 
 /** Vectors in a plane count as having z = 0. */
-function cross(a: ArrayLike<number>, b: ArrayLike<number>): number[] {
+function cross(a: number[], b: number[]): number[] {
   const [az, bz] = [a.length > 2 ? a[2] : 0, b.length > 2 ? b[2] : 0];
   return [a[1] * bz - az * b[1], az * b[0] - a[0] * bz, a[0] * b[1] - a[1] * b[0]];
 }

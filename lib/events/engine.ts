@@ -153,13 +153,19 @@ export class Engine {
         tally.wallImpulse += impact.impulse;
       }
       this.supervise(i, other, impact, contact, isProtected);
+    } else this.instantCollisions++;
+    if (this.instantCollisions > MOST_INSTANT_COLLISIONS) {
+      this.failure = new SimulationError(
+        `At time ${this.time} particle ${i} is jammed: it collides without end, and has no room to ` +
+          "move. Leave a gap between the particles.",
+      );
     }
     if (settings.gravity > 0 && j === wallAt(2 * bodies.dimension - 2)) this.leaveFloor(i, impact);
     lastCollisions[i] = lastCollisions[other] = bodies.now;
     return impact;
   }
 
-  /** Notices a collapse or a jam. Against a wall, `j` is `i`. */
+  /** Notices a collapse, and counts the collisions that take no time. Against a wall, `j` is `i`. */
   private supervise(
     i: number,
     j: number,
@@ -186,12 +192,6 @@ export class Engine {
     this.instantCollisions = isInstant(Math.min(flightOf(i), flightOf(j)))
       ? this.instantCollisions + 1
       : 0;
-    if (this.instantCollisions > MOST_INSTANT_COLLISIONS) {
-      this.failure = new SimulationError(
-        `At time ${this.time} particle ${i} is jammed: it collides without end, and has no room to ` +
-          "move. Leave a gap between the particles.",
-      );
-    }
   }
 
   /** A particle that lies on the floor would meet it again at once, for ever. */

@@ -9,7 +9,7 @@ import { deepestOverlap } from "../helpers/spheres.js";
 function fluid(count, dimension, eta, options, seed = SEED) {
   const start = randomPacking({ count, dimension, packingFraction: eta, temperature: 1, seed });
   const warmUp = new HardSpheres(start);
-  warmUp.run({ collisions: 50 * count });
+  warmUp.run({ collisions: (eta < 0.1 ? 5 : 50) * count });
   return new HardSpheres(warmUp.particles, options);
 }
 
@@ -88,12 +88,13 @@ test.each([2, 3])("perfectly rough bodies in %iD share their energy equally", (d
   expect(gap.error).toBeLessThan(0.005);
 });
 
+// The gas is thin, so that the box is only a few free paths long, too short for vortices.
 test.each([2, 3])(
   "a uniform %iD gas at e = 0.9 follows Haff's law within 3 percent, down to a ninth of its temperature",
   (dimension) => {
-    const tau = haffTime({ dimension, packingFraction: 0.05, temperature: 1, restitution: 0.9 });
-    const runs = Array.from({ length: 24 }, (_, n) =>
-      fluid(500, dimension, 0.05, { restitution: 0.9 }, 24 * SEED + n).run({
+    const tau = haffTime({ dimension, packingFraction: 0.01, temperature: 1, restitution: 0.9 });
+    const runs = Array.from({ length: 40 }, (_, n) =>
+      fluid(500, dimension, 0.01, { restitution: 0.9 }, 40 * SEED + n).run({
         time: 2 * tau,
         every: tau / 2,
         record: ["temperature"],

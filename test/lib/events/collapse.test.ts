@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { randomPacking, SimulationError } from "statphys/core";
 import { HardSpheres, InelasticCollapse } from "statphys/events";
 import { collapseThreshold, zenoTime } from "statphys/literature";
@@ -59,6 +60,57 @@ test("a ball that is nearly elastic, or that lies on the floor, does not hang ei
     name: "InelasticCollapse",
     time: 0,
   });
+});
+
+test("a pair that is caught between two images of each other collapses", () => {
+  const pair = simulate(
+    { box: [1.6, 9], positions: [0, 4, 0.8, 6], velocities: [0, 1, 0, 0] },
+    { restitution: 0 },
+  );
+  expect(thrownBy(() => pair.run({ time: 10 }))).toMatchObject({
+    name: "InelasticCollapse",
+    particles: [0, 1],
+  });
+});
+
+test("any small, lossy system ends or collapses, with no overlap and no energy gained", () => {
+  const options = fc.record({
+    restitution: fc.constantFrom(0, 0.05, 0.7, 1),
+    tangentialRestitution: fc.constantFrom(1, 0.5, 0, -1),
+    gravity: fc.constantFrom(0, 1),
+  });
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 2, max: 3 }),
+      fc.integer({ min: 4, max: 15 }),
+      fc.boolean(),
+      options,
+      fc.nat(),
+      (dimension, count, closed, options, seed) => {
+        const walls = [closed, closed, closed || options.gravity > 0].slice(-dimension);
+        const mass = Array.from({ length: count }, (_, i) => (i % 3 ? 1 : 100));
+        const gas = new HardSpheres(
+          randomPacking({
+            count,
+            dimension,
+            packingFraction: 0.2,
+            walls,
+            mass,
+            temperature: 1,
+            seed,
+          }),
+          options,
+        );
+        const energy = gas.totalEnergy;
+        const onProgress = () => gas.events > 3e6 && expect.unreachable("it hangs");
+        expect([undefined, "InelasticCollapse"]).toContain(
+          thrownBy(() => gas.run({ time: 10, onProgress }))?.name,
+        );
+        expect(deepestOverlap(gas.particles)).toBeLessThan(1e-9);
+        expect(gas.totalEnergy / energy).toBeLessThan(1 + 1e-9);
+      },
+    ),
+  );
 });
 
 test("two rods collapse against a wall", () => {
