@@ -33,7 +33,7 @@ function measure(count) {
   };
 }
 
-/** Spheres at η = 0.3, in random order in memory. Each size has a process of its own. */
+/** Spheres at η = 0.3, given in random order. Each size has a process of its own. */
 export function hardSpheres() {
   const inChild = (count) =>
     execFileSync(process.execPath, ["--expose-gc", fileURLToPath(import.meta.url), count]);

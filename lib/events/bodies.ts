@@ -1,5 +1,6 @@
-import { rotationAxes, type Particles } from "../core/state.js";
 import { wrap } from "../core/box.js";
+import { cellsAlong } from "../core/cell-grid.js";
+import { rotationAxes, type Particles } from "../core/state.js";
 
 /** All that a prediction needs of one particle fills one cache line: x, y, z, v, its time, R. */
 export const STRIDE = 8;
@@ -17,37 +18,45 @@ export class Bodies {
   readonly box: Float64Array = new Float64Array(3);
   readonly walls: readonly boolean[];
   readonly acceleration: Float64Array = new Float64Array(3);
+  /** The number by which the user knows each particle. Here, neighbours in space lie close in memory. */
+  readonly labels: Int32Array;
   readonly data: Float64Array;
   readonly masses: Float64Array;
   /** Three components for each particle, if they rotate. A disk turns about z. */
   readonly spins: Float64Array | undefined;
   /** The time of the latest event, on a clock that `rewind` keeps small. */
   now = 0;
+  /** By label, since no prediction needs them. */
   private readonly orientations: Float64Array | undefined;
   /** What was taken off each coordinate to bring it into a periodic box. */
   private readonly folds: Float64Array;
 
   constructor(start: Particles, gravity: number) {
     const { count, dimension: d, box, walls, positions, velocities } = start;
+    const axes = rotationAxes(d);
     this.count = count;
     this.dimension = d;
     this.box.set(box);
     this.walls = walls;
     this.acceleration[d - 1] = -gravity;
-    this.masses = start.masses.slice();
+    this.labels = inSpatialOrder(start);
+    this.masses = Float64Array.from(this.labels, (label) => start.masses[label]);
     this.data = new Float64Array(STRIDE * count);
     this.folds = new Float64Array(d * count);
-    for (let n = 0; n < d * count; n++) {
-      const [i, k] = [Math.floor(n / d), n % d];
-      const x = walls[k] ? positions[n] : wrap(positions[n], box[k]);
-      this.data[STRIDE * i + k] = x;
-      this.data[STRIDE * i + VELOCITY + k] = velocities[n];
-      this.data[STRIDE * i + RADIUS] = start.radii[i];
-      this.folds[n] = positions[n] - x;
-    }
     this.orientations = start.orientations?.slice();
     this.spins = start.spins && new Float64Array(3 * count);
-    start.spins?.forEach((spin, n) => ((this.spins as Float64Array)[this.spinIndex(n)] = spin));
+    for (const [i, label] of this.labels.entries()) {
+      for (let k = 0; k < d; k++) {
+        const given = positions[d * label + k];
+        const x = walls[k] ? given : wrap(given, box[k]);
+        this.data[STRIDE * i + k] = x;
+        this.data[STRIDE * i + VELOCITY + k] = velocities[d * label + k];
+        this.folds[d * i + k] = given - x;
+      }
+      this.data[STRIDE * i + RADIUS] = start.radii[label];
+      if (start.spins)
+        this.spins?.set(start.spins.subarray(axes * label, axes * (label + 1)), 3 * i + 3 - axes);
+    }
   }
 
   /** Moves particle i along its parabola to the present. */
@@ -83,39 +92,50 @@ export class Bodies {
   /** Writes the state at `time` into `target`. Looking changes nothing, not even the rounding. */
   snapshot(time: number, target: Particles): void {
     const { data, acceleration, dimension: d, spins } = this;
+    const axes = rotationAxes(d);
     for (let i = 0; i < this.count; i++) {
-      const at = STRIDE * i;
+      const [at, label] = [STRIDE * i, this.labels[i]];
       const dt = time - data[at + TIME];
       for (let k = 0; k < d; k++) {
         const v = data[at + VELOCITY + k];
-        target.positions[d * i + k] =
+        target.positions[d * label + k] =
           data[at + k] + (v + 0.5 * acceleration[k] * dt) * dt + this.folds[d * i + k];
-        target.velocities[d * i + k] = v + acceleration[k] * dt;
+        target.velocities[d * label + k] = v + acceleration[k] * dt;
       }
+      if (spins) target.spins?.set(spins.subarray(3 * i + 3 - axes, 3 * i + 3), axes * label);
       if (target.orientations) this.turn(i, dt, target.orientations);
     }
-    if (spins) target.spins?.forEach((_, n, all) => (all[n] = spins[this.spinIndex(n)]));
-  }
-
-  private spinIndex(n: number): number {
-    return rotationAxes(this.dimension) === 1 ? 3 * n + 2 : n;
   }
 
   /** A ball's spin is constant in flight: φ ← φ + ωΔt, or q ← exp(ωΔt/2) q. */
   private turn(i: number, dt: number, target: Float64Array): void {
     const [spins, from] = [this.spins, this.orientations] as Float64Array[];
+    const label = this.labels[i];
     if (this.dimension === 2) {
-      target[i] = from[i] + spins[3 * i + 2] * dt;
+      target[label] = from[label] + spins[3 * i + 2] * dt;
       return;
     }
     const rate = Math.hypot(spins[3 * i], spins[3 * i + 1], spins[3 * i + 2]);
     const c = Math.cos((rate * dt) / 2);
     const s = rate === 0 ? 0 : Math.sin((rate * dt) / 2) / rate;
     const [x, y, z] = [s * spins[3 * i], s * spins[3 * i + 1], s * spins[3 * i + 2]];
-    const [w0, x0, y0, z0] = from.subarray(4 * i, 4 * i + 4);
-    target[4 * i] = c * w0 - x * x0 - y * y0 - z * z0;
-    target[4 * i + 1] = c * x0 + x * w0 + y * z0 - z * y0;
-    target[4 * i + 2] = c * y0 + y * w0 + z * x0 - x * z0;
-    target[4 * i + 3] = c * z0 + z * w0 + x * y0 - y * x0;
+    const [w0, x0, y0, z0] = from.subarray(4 * label, 4 * label + 4);
+    target[4 * label] = c * w0 - x * x0 - y * y0 - z * z0;
+    target[4 * label + 1] = c * x0 + x * w0 + y * z0 - z * y0;
+    target[4 * label + 2] = c * y0 + y * w0 + z * x0 - x * z0;
+    target[4 * label + 3] = c * z0 + z * w0 + x * y0 - y * x0;
   }
+}
+
+/** The particles, row by row through the box. */
+function inSpatialOrder({ box, count, dimension: d, positions }: Particles): Int32Array {
+  const cells = cellsAlong(box, 0, count);
+  const cellOf = Int32Array.from({ length: count }, (_, i) =>
+    box.reduceRight(
+      (cell, side, k) =>
+        cell * cells[k] + Math.floor((wrap(positions[d * i + k], side) / side) * cells[k]),
+      0,
+    ),
+  );
+  return cellOf.map((_, i) => i).sort((i, j) => cellOf[i] - cellOf[j] || i - j);
 }

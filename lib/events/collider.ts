@@ -55,7 +55,7 @@ export class Collider {
     const rebound = push / mass + dot(velocity, normal);
     if (rebound < -100 * NOISE * (Math.hypot(...velocity) + Math.hypot(...impulse) / mass)) {
       throw new SimulationError(
-        `The collision rule left particle ${i} approaching its partner, so they would collide for ` +
+        `The collision rule left particle ${bodies.labels[i]} approaching its partner, so they would collide for ` +
           "ever. The impulse along the normal must be at least −mass × (velocity · normal).",
       );
     }

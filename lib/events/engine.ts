@@ -126,8 +126,8 @@ export class Engine {
     if (impact)
       onCollision?.({
         time: this.time,
-        particle,
-        partner: partner >= 0 ? partner : undefined,
+        particle: bodies.labels[particle],
+        partner: partner >= 0 ? bodies.labels[partner] : undefined,
         speed: impact.approach,
       });
     if (this.failure) throw this.failure;
@@ -156,7 +156,7 @@ export class Engine {
     } else this.instantCollisions++;
     if (this.instantCollisions > MOST_INSTANT_COLLISIONS) {
       this.failure = new SimulationError(
-        `At time ${this.time} particle ${i} is jammed: it collides without end, and has no room to ` +
+        `At time ${this.time} particle ${bodies.labels[i]} is jammed: it collides without end, and has no room to ` +
           "move. Leave a gap between the particles.",
       );
     }
@@ -183,10 +183,8 @@ export class Engine {
       else if (watch.isCollapsing(k, impact, flightOf(k), pace)) {
         const isInvolved = (n: number): boolean =>
           n === i || n === j || (watch.isCaught(n) && flightOf(n) < 1e-3);
-        this.failure = new InelasticCollapse(
-          this.time,
-          [...lastCollisions.keys()].filter(isInvolved),
-        );
+        const involved = bodies.labels.filter((_, n) => isInvolved(n)).sort();
+        this.failure = new InelasticCollapse(this.time, [...involved]);
       }
     }
     this.instantCollisions = isInstant(Math.min(flightOf(i), flightOf(j)))
@@ -197,11 +195,11 @@ export class Engine {
   /** A particle that lies on the floor would meet it again at once, for ever. */
   private leaveFloor(i: number, impact: Impact | undefined): void {
     const { gravity, contactTime } = this.settings;
-    const { data, dimension, masses } = this.bodies;
+    const { data, dimension, labels, masses } = this.bodies;
     const at = STRIDE * i + VELOCITY + dimension - 1;
     const least = (SHORTEST_HOP * gravity * contactTime) / 2;
     if (contactTime === 0) {
-      if (!impact || data[at] <= 0) this.failure = new InelasticCollapse(this.time, [i]);
+      if (!impact || data[at] <= 0) this.failure = new InelasticCollapse(this.time, [labels[i]]);
       return;
     }
     this.instantCollisions = 0;

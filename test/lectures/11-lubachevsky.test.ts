@@ -38,12 +38,13 @@ test("a collision costs every pair, four or five times N, or a few dozen predict
 test.each([
   ["disks", 2],
   ["spheres", 3],
-])("the pressure of %s is within a percent of the published one", (name, dimension) => {
-  const { x, y } = figures["equation-of-state"][name];
+])("the pressure of %s is the published one, to a few parts in a thousand", (name, dimension) => {
+  const { x, y, error_y } = figures["equation-of-state"][name];
   x.forEach((packingFraction, n) => {
-    expect(Math.abs(y[n] / compressibilityFactor({ dimension, packingFraction }) - 1)).toBeLessThan(
-      0.01,
-    );
+    const Z = compressibilityFactor({ dimension, packingFraction });
+    const ratio = { mean: y[n] / Z, error: error_y.array[n] / Z };
+    expect(ratio).toAgreeWith(1, 1 / 500); // the published value is for infinitely many
+    expect(ratio.error).toBeLessThan(0.006);
   });
 });
 

@@ -115,10 +115,10 @@ test("any small, lossy system ends or collapses, with no overlap and no energy g
 
 test("two rods collapse against a wall", () => {
   const rods = simulate(
-    { box: [100], walls: true, positions: [2, 5], velocities: [0, -1] },
+    { box: [100], walls: true, positions: [90, 5, 2], velocities: [0, -1, 0] },
     { restitution: 0.1 },
   );
-  expect(thrownBy(() => rods.run({ time: 100 })).particles).toEqual([0, 1]);
+  expect(thrownBy(() => rods.run({ time: 100 })).particles).toEqual([1, 2]);
 });
 
 test.each([

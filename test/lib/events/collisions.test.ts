@@ -156,6 +156,18 @@ test("orientations advance in flight, across sectors too", () => {
 
 const headOn = { box: [20, 20], positions: [2, 2, 5, 2], velocities: [2, 0, 0, 0], mass: [1, 3] };
 
+test("collisions name the particles by their places in the input", () => {
+  const rods = simulate({ box: [50], positions: [40, 20, 3, 1], velocities: [0, 0, 0, 1] });
+  const pairs = collisionsOf(rods, { collisions: 3 }).map(({ particle, partner }) =>
+    [particle, partner].sort(),
+  );
+  expect(pairs).toEqual([
+    [2, 3],
+    [1, 2],
+    [0, 1],
+  ]);
+});
+
 test("a student's rule runs in the engine", () => {
   const contacts = [];
   const gas = simulate(headOn, {
