@@ -12,6 +12,11 @@ export async function lab({ port, browser }: LabFlags): Promise<void> {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.once(signal, () => void server.close().finally(() => process.exit(0)));
   }
+  // npm starts us through a shell, which passes no signal on when it is ended.
+  const shell = process.ppid;
+  if (process.env.npm_lifecycle_event) {
+    setInterval(() => process.ppid !== shell && process.kill(process.pid), 250).unref();
+  }
   if (port !== 0 && server.port !== port)
     console.log(`Port ${port} is busy, so this is port ${server.port}.`);
   console.log(

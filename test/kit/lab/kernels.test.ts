@@ -1,9 +1,10 @@
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { WebSocket } from "ws";
 import { createMessage } from "../../../dist/kit/kernel/protocol.js";
-import { copyOfCourse, isRunning } from "../../helpers/course.js";
+import { copyOfCourse, isRunning, ROOT } from "../../helpers/course.js";
 import { startLab } from "../../helpers/lab.js";
 
 const course = copyOfCourse();
@@ -86,6 +87,23 @@ test("a busy port moves the server on, with a token of its own", async () => {
   const next = await startLab(course, { port: lab.url.port });
   expect(Number(next.url.port)).toBeGreaterThan(Number(lab.url.port));
   expect(next.token).not.toBe(lab.token);
+});
+
+test.skipIf(process.platform === "win32")("ending npm start ends the server", async () => {
+  const env = { ...process.env, STATPHYS_HOME: lab.home };
+  const npm = spawn("npm", ["start", "--silent", "--", "--no-browser", "--port", "0"], {
+    cwd: ROOT,
+    env,
+  });
+  const [url] = /http:\S+/.exec((await once(npm.stdout, "data"))[0]);
+  const isUp = () =>
+    fetch(url).then(
+      (response) => response.ok,
+      () => false,
+    );
+  expect(await isUp()).toBe(true);
+  npm.kill();
+  await expect.poll(isUp).toBe(false);
 });
 
 test.each(["SIGINT", "SIGKILL", "/api/shutdown"])(
