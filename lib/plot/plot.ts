@@ -76,7 +76,8 @@ function axisLayout({ label, log, range }: Axis, values: number[]): Layout["xaxi
   const decades = Math.abs(Math.log10(high / low));
   // Left alone, plotly crowds a few decades with the digits 2 to 9.
   const dtick = decades > 2 ? Math.ceil(decades / 8) : decades > 0.7 ? "D2" : undefined;
-  return { ...linear, type: "log", range: range?.map(Math.log10), dtick };
+  const tickformat = dtick === "D2" ? "~g" : undefined; // 0.5, not a small 5
+  return { ...linear, type: "log", range: range?.map(Math.log10), dtick, tickformat };
 }
 
 /** From the least to the greatest value; infinite if there are none. */
