@@ -76,8 +76,9 @@ function axisLayout({ label, log, range }: Axis, values: number[]): Layout["xaxi
   const decades = Math.abs(Math.log10(high / low));
   // Left alone, plotly crowds a few decades with the digits 2 to 9.
   const dtick = decades > 2 ? Math.ceil(decades / 8) : decades > 0.7 ? "D2" : undefined;
-  const tickformat = dtick === "D2" ? "~g" : undefined; // 0.5, not a small 5
-  return { ...linear, type: "log", range: range?.map(Math.log10), dtick, tickformat };
+  // 0.5, not a small 5. A tick format replaces the exponent format.
+  const labels = dtick === "D2" ? { tickformat: "~g", exponentformat: undefined } : {};
+  return { ...linear, type: "log", range: range?.map(Math.log10), dtick, ...labels };
 }
 
 /** From the least to the greatest value; infinite if there are none. */
