@@ -10,7 +10,7 @@ import { originOf } from "../source-maps.js";
 import { evaluate } from "./evaluate.js";
 import type { Exercise, HiddenChecks } from "./exercise.js";
 import { WrongAnswer } from "./expect.js";
-import { REPORT_DESCRIPTOR, type Job, type ReportLine } from "./job.js";
+import { LIBRARY, REPORT_DESCRIPTOR, type Job, type ReportLine } from "./job.js";
 import type { Verdict } from "./results.js";
 
 const ANSWER = "statphys-answer";
@@ -26,8 +26,7 @@ const hidden = (
 
 /** The library as an answer sees it: without the routines that it is asked to write. */
 function requireForAnswer(id: string): unknown {
-  if (!/^(mathjs|statphys\/[a-z]+)$/.test(id))
-    throw new NotAllowed(`An answer cannot import "${id}".`);
+  if (!LIBRARY.test(id)) throw new NotAllowed(`An answer cannot import "${id}".`);
   const library = { ...(packageRequire(id) as Record<string, unknown>) };
   for (const name of exercise.forbidden.filter((each) => id !== "mathjs" && each in library)) {
     library[name] = function forbidden(): never {

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type BuildFailure, type Message, type Plugin } from "esbuild";
 import { decodeText } from "../text.js";
+import { LIBRARY } from "./job.js";
 
 /** A file and those it imports, as one CommonJS script. The library stays outside. */
 export interface Compiled {
@@ -10,8 +11,6 @@ export interface Compiled {
 }
 
 export class CompileError extends Error {}
-
-const LIBRARY = /^(mathjs|statphys\/[a-z]+)$/;
 
 const anyEncoding: Plugin = {
   name: "any-encoding",

@@ -1,6 +1,9 @@
 import type { Compiled } from "./compile.js";
 import type { Verdict } from "./results.js";
 
+/** The imports that an answer's script leaves to the child process. */
+export const LIBRARY: RegExp = /^(mathjs|statphys\/[a-z]+)$/;
+
 export interface Limits {
   /** Processor time for all checks of an exercise, so that a busy machine costs no points. */
   seconds: number;

@@ -59,7 +59,7 @@ export class Modules {
 }
 
 /** The file that an import such as "./a", "./a.js" or "./a.ts" means. */
-export function findSource(folder: string, id: string): string | undefined {
+function findSource(folder: string, id: string): string | undefined {
   const base = path.resolve(folder, id);
   const candidates = [
     base.replace(/\.js$/, ".ts"),

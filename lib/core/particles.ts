@@ -120,11 +120,7 @@ export function adoptParticles(check: Validator, particles: Particles): Particle
   });
 }
 
-export function wallsOf(
-  check: Validator,
-  walls: MatterOptions["walls"],
-  dimension: number,
-): boolean[] {
+function wallsOf(check: Validator, walls: MatterOptions["walls"], dimension: number): boolean[] {
   const each = Array.isArray(walls)
     ? (walls as boolean[])
     : new Array<boolean>(dimension).fill((walls ?? false) as boolean);

@@ -58,8 +58,8 @@ export class CollapseWatch {
   }
 
   /** Whether particle i is in such a run. */
-  isCaught(i: number): boolean {
-    return this.streaks[i] >= 2;
+  isCaught(i: number, flight: number): boolean {
+    return this.streaks[i] >= 2 && flight < SHORT_FLIGHT;
   }
 }
 

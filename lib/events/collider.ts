@@ -9,7 +9,7 @@ import { faceOf } from "./scheduler.js";
 export interface Impact {
   /** −u·n before the collision. */
   approach: number;
-  /** Its part along the normal. */
+  /** The impulse's part along the normal. */
   impulse: number;
   /** Whether energy was lost, along the normal or across it. */
   isInelastic: boolean;

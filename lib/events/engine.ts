@@ -182,7 +182,7 @@ export class Engine {
       if (isProtected) watch.forget(k);
       else if (watch.isCollapsing(k, impact, flightOf(k), pace)) {
         const isInvolved = (n: number): boolean =>
-          n === i || n === j || (watch.isCaught(n) && flightOf(n) < 1e-3);
+          n === i || n === j || watch.isCaught(n, flightOf(n));
         const involved = bodies.labels.filter((_, n) => isInvolved(n)).sort();
         this.failure = new InelasticCollapse(this.time, [...involved]);
       }
