@@ -32,6 +32,8 @@ export class Tally {
   /** Σ r·Δp over the collisions of pairs, and Σ Δp over those with walls, since the last sample. */
   virial = 0;
   wallImpulse = 0;
+  /** The time since then, added up apart from the true time, which may be too large to show it. */
+  duration = 0;
 }
 
 const ELASTIC = restitutionRule(1, 1);
@@ -111,12 +113,12 @@ export class Engine {
   step(onCollision?: (collision: Collision) => void): boolean {
     const { bodies, scheduler, tally } = this;
     const event = scheduler.next();
-    if (event.time > this.goal) {
-      this.present = this.goal;
-      return false;
-    }
+    const time = Math.min(event.time, this.goal);
+    tally.duration += time - this.present;
+    this.present = time;
+    if (event.time > this.goal) return false;
     const { particle, partner } = event;
-    this.present = bodies.now = event.time;
+    bodies.now = time;
     const impact = partner >= 0 || isWall(partner) ? this.collide(particle, partner) : undefined;
     this.keepClockSmall(Math.max(bodies.pace(particle), partner >= 0 ? bodies.pace(partner) : 0));
     scheduler.update(event);

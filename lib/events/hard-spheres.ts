@@ -44,7 +44,6 @@ export class HardSpheres {
   /** The state as the engine last wrote it, by which we notice an edit. */
   private written: Particles;
   private isRunning = false;
-  private averagingSince = 0;
 
   constructor(start: Particles, options: HardSpheresOptions = {}) {
     const check = new Validator("HardSpheres");
@@ -97,8 +96,7 @@ export class HardSpheres {
   }
 
   private startAveraging(): void {
-    this.tally.virial = this.tally.wallImpulse = 0;
-    this.averagingSince = this.time;
+    this.tally.virial = this.tally.wallImpulse = this.tally.duration = 0;
   }
 
   /** The present state: a copy of the start. Positions are not folded back into a periodic box. */
@@ -169,7 +167,7 @@ export class HardSpheres {
    */
   get pressure(): number {
     const { box, walls, dimension } = this.state;
-    const duration = this.time - this.averagingSince;
+    const { duration } = this.tally;
     if (!(duration > 0)) {
       new Validator("pressure").fail(
         "it is an average over time, and none has passed. Run for a time first.",

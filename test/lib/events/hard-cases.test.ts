@@ -204,6 +204,7 @@ describe.each(SCHEDULERS)("with %s", (scheduler) => {
     const early = new HardSpheres(start, { scheduler });
     for (const gas of [early, late]) gas.run({ time: 20 });
     expect(late.particles).toEqual(early.particles);
+    expect(late.pressure).toBe(early.pressure);
   });
 
   test("nor does a wait of 10¹⁵ before a burst of quick collisions", () => {
