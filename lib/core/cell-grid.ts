@@ -30,7 +30,10 @@ export class CellGrid {
     );
   }
 
-  /** Calls `visit` once for every pair within reach, and for some that are further apart. */
+  /**
+   * Calls `visit` once for every pair within reach, and for some that are further apart. All the
+   * calls with the same i come in a row.
+   */
   forEachPair(positions: Float64Array, visit: (i: number, j: number) => void): void {
     const { first, next } = this;
     this.sort(positions);

@@ -8,6 +8,7 @@ export {
   type Restrictions,
 } from "./kinetics.js";
 export { fccLattice, squareLattice, triangularLattice, type LatticeOptions } from "./lattices.js";
+export { moleculesAt, type MoleculeOptions } from "./molecules.js";
 export { packingFraction, randomPacking, type PackingOptions } from "./packing.js";
 export { createParticles, type MatterOptions, type ParticleOptions } from "./particles.js";
 export type { ProgressListener } from "./progress.js";

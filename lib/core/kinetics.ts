@@ -6,6 +6,8 @@ import { Validator } from "./validate.js";
 export interface Restrictions {
   /** Whether nothing outside pushes on the system. By default, true unless it has walls. */
   momentumConserved?: boolean;
+  /** The number of further equations that the velocities obey: one for each rigid bond. Default 0. */
+  constraints?: number;
 }
 
 export function keepsMomentum({ walls }: Particles, restrictions: Restrictions = {}): boolean {
@@ -61,12 +63,18 @@ export function scaleVelocities(
   }
 }
 
-/** The number f of velocity components that heat can reach: Nd, less d for a conserved momentum. */
+/**
+ * The number f of velocity components that heat can reach: Nd, less one for each constraint, and
+ * less d for a conserved momentum.
+ */
 export function degreesOfFreedom(particles: Particles, restrictions: Restrictions = {}): number {
   const check = new Validator("degreesOfFreedom");
-  check.options(restrictions, ["momentumConserved"]);
+  check.options(restrictions, ["momentumConserved", "constraints"]);
   const conserved = check.boolean("momentumConserved", keepsMomentum(particles, restrictions));
-  return particles.dimension * (particles.count - (conserved ? 1 : 0));
+  const constraints = check.integer("constraints", restrictions.constraints ?? 0, 0);
+  const free = particles.dimension * (particles.count - (conserved ? 1 : 0));
+  check.expect(constraints <= free, "constraints", constraints, `at most ${free}, all there is`);
+  return free - constraints;
 }
 
 /** The kinetic energy in those f components. A drift that can never change is not heat. */

@@ -24,7 +24,8 @@ export type Series<Name extends string> = { time: number[] } & {
 
 export interface Recordable {
   readonly time: number;
-  readonly particles: Particles;
+  /** Without them there are no frames to record. */
+  readonly particles?: Particles;
 }
 
 /** Collects the series of one run. `quantities` names the properties that can be recorded. */
@@ -41,9 +42,10 @@ export class Recorder<Simulation extends Recordable, Name extends string, Own ex
   ) {
     check.expect(Array.isArray(record), "record", record, `a list such as ["${quantities[0]}"]`);
     const probes = new Map<string, () => unknown>([["time", () => simulation.time]]);
+    const known = [...quantities, ...("particles" in simulation ? ["frames"] : []), "time"];
     for (const name of record) {
-      check.oneOf<string>("a name in record", name, [...quantities, "frames", "time"]);
-      if (name === "frames") probes.set(name, () => copyParticles(simulation.particles));
+      check.oneOf<string>("a name in record", name, known);
+      if (name === "frames") probes.set(name, () => copyParticles(simulation.particles!));
       else probes.set(name, () => simulation[name as unknown as keyof Simulation]);
     }
     for (const [name, measure] of Object.entries<Observable<Simulation>>(observe ?? {})) {

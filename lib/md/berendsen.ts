@@ -23,6 +23,7 @@ export function berendsen(options: BerendsenOptions): Thermostat {
   );
   return {
     ...scaling,
+    recipe: { name: "berendsen", temperature: target, tau },
     couple(system): Coupling {
       if (tau < system.dt) {
         check.fail(

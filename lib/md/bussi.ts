@@ -24,7 +24,7 @@ export function bussi(options: BussiOptions): Thermostat {
   const target = check.positive("temperature", options.temperature);
   const tau = check.positive("tau", options.tau);
   const seed = check.integer("seed", options.seed ?? 1, 0);
-  return velocityScaling(
+  const scaling = velocityScaling(
     ({ temperature, degreesOfFreedom: f, dt, random }) => {
       const c = Math.exp(-dt / tau);
       const b = ((1 - c) * target) / f;
@@ -34,4 +34,5 @@ export function bussi(options: BussiOptions): Thermostat {
     },
     { seed },
   );
+  return { ...scaling, canonicalAt: target };
 }

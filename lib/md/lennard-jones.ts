@@ -1,5 +1,7 @@
 import { Validator } from "../core/validate.js";
 import type { PairPotential } from "./potential.js";
+import type { Recipe } from "./recipe.js";
+import { TRUNCATIONS, type Truncation } from "./truncation.js";
 
 export interface LennardJonesOptions {
   /** The depth ε of the well. Default 1. */
@@ -8,15 +10,8 @@ export interface LennardJonesOptions {
   sigma?: number;
   /** Default 2.5σ. */
   cutoff?: number;
-  /**
-   * How the potential ends at the cutoff r_c.
-   * - `"plain"`: u(r). Energy and force both jump.
-   * - `"shift"`: u(r) − u(r_c). The same forces, and an energy that is conserved.
-   * - `"force-shift"`: u(r) − u(r_c) − (r − r_c)u′(r_c). The force is continuous too.
-   *
-   * The default is `"shift"`, or `"plain"` with a tail correction.
-   */
-  truncation?: "plain" | "shift" | "force-shift";
+  /** Default `"shift"`, or `"plain"` with a tail correction. */
+  truncation?: Truncation;
   /** Adds the mean energy and pressure of the pairs beyond the cutoff. Default false. */
   tailCorrection?: boolean;
 }
@@ -33,7 +28,7 @@ export function lennardJones(options: LennardJonesOptions = {}): PairPotential {
   const cutoff = check.positive("cutoff", options.cutoff ?? 2.5 * sigma);
   const hasTail = check.boolean("tailCorrection", options.tailCorrection ?? false);
   const { truncation = hasTail ? "plain" : "shift" } = options;
-  check.oneOf("truncation", truncation, ["plain", "shift", "force-shift"]);
+  check.oneOf("truncation", truncation, TRUNCATIONS);
   if (hasTail && truncation !== "plain") {
     check.fail(
       `a tail correction restores the full potential only if nothing inside the cutoff is ` +
@@ -44,6 +39,8 @@ export function lennardJones(options: LennardJonesOptions = {}): PairPotential {
 }
 
 class LennardJones implements PairPotential {
+  readonly diameter: number;
+  readonly recipe: Recipe;
   private readonly energyAtCutoff: number = 0;
   private readonly forceAtCutoff: number = 0;
 
@@ -51,9 +48,11 @@ class LennardJones implements PairPotential {
     private readonly epsilon: number,
     private readonly sigma: number,
     readonly cutoff: number,
-    truncation: LennardJonesOptions["truncation"],
+    truncation: Truncation,
     private readonly hasTail: boolean,
   ) {
+    this.diameter = sigma;
+    this.recipe = { name: "lennardJones", epsilon, sigma, truncation, tailCorrection: hasTail };
     if (truncation !== "plain") this.energyAtCutoff = this.energy(cutoff ** 2);
     if (truncation === "force-shift") {
       this.forceAtCutoff = cutoff * this.forceOverDistance(cutoff ** 2);

@@ -1,31 +1,18 @@
 import { volume } from "../core/box.js";
-import {
-  degreesOfFreedom,
-  kineticEnergy,
-  temperature,
-  thermalEnergy,
-  type Restrictions,
-} from "../core/kinetics.js";
+import { SimulationError } from "../core/errors.js";
+import { degreesOfFreedom, kineticEnergy, temperature } from "../core/kinetics.js";
 import { adoptParticles } from "../core/particles.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
 import type { Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
-import { PairForces } from "./pair-forces.js";
-import type { PairPotential } from "./potential.js";
-import { blowUp, isResolved } from "./stability.js";
+import type { Barostat, BarostatCoupling } from "./barostat.js";
+import { Mechanics } from "./mechanics.js";
+import { checkOptions, type MolecularDynamicsOptions } from "./options.js";
+import type { Spring } from "./springs.js";
+import { blowUp, isResolved, suspects } from "./stability.js";
 import type { Coupling, Thermostat } from "./thermostat.js";
-import { velocityVerlet } from "./velocity-verlet.js";
-
-export interface MolecularDynamicsOptions {
-  potential: PairPotential;
-  /** Without one, the energy is constant. */
-  thermostat?: Thermostat;
-  /** The time step. Default 0.005, which suits a Lennard-Jones liquid in reduced units. */
-  dt?: number;
-  /** The margin of the neighbour list. It affects the speed only. Default 0.15 × cutoff. */
-  skin?: number;
-}
+import { closeStep, openStep } from "./velocity-verlet.js";
 
 const QUANTITIES = [
   "temperature",
@@ -35,70 +22,109 @@ const QUANTITIES = [
   "totalEnergy",
   "conservedEnergy",
   "virial",
+  "volume",
+  "density",
 ] as const;
 
 /** The names that `run` can record. Each is also a property of the simulation. */
 export type MolecularDynamicsQuantity = (typeof QUANTITIES)[number];
 
 /**
- * Newton's equations for particles with a pair potential, in a periodic box of 2 or 3 dimensions.
+ * Newton's equations for atoms and molecules, in a periodic box of 2 or 3 dimensions.
  * Energies are totals, not per particle, and Boltzmann's constant is 1.
  */
 export class MolecularDynamics {
   /** The present state: a copy of the start. Positions are not folded back into the box. */
   readonly particles: Particles;
+  /** What it was made with. */
+  readonly options: Readonly<MolecularDynamicsOptions>;
   readonly dt: number;
+  /** f = Nd, less the constraints, and less d unless the thermostat changes the momentum. */
   readonly degreesOfFreedom: number;
-  private readonly potential: PairPotential;
-  private readonly restrictions: Restrictions;
-  private readonly field: PairForces;
+  private readonly system: Mechanics;
   private readonly bath: Coupling | undefined;
+  private readonly barostat: BarostatCoupling | undefined;
   private stepsDone = 0;
 
   constructor(start: Particles, options: MolecularDynamicsOptions) {
     const check = new Validator("MolecularDynamics");
     this.particles = adoptParticles(check, start);
-    check.options(options, ["potential", "thermostat", "dt", "skin"]);
-    const { potential, thermostat, dt = 0.005 } = options;
-    checkPotential(check, potential, this.particles);
-    const skin = check.nonNegative("skin", options.skin ?? 0.15 * potential.cutoff);
-    this.potential = potential;
-    this.dt = check.positive("dt", dt);
+    checkOptions(check, options, this.particles);
+    this.options = Object.freeze({ ...options });
+    this.dt = check.positive("dt", options.dt ?? 0.005);
+    const skin = check.nonNegative("skin", options.skin ?? 0.15 * options.potential.cutoff);
+    this.system = new Mechanics(this.particles, options, skin);
+    if (!Number.isFinite(this.system.field.virial)) throw blowUp(this.system.field, 0, this.dt);
+    this.degreesOfFreedom = this.system.degreesOfFreedom;
+    this.bath = options.thermostat && this.coupleThermostat(check, options.thermostat);
+    this.barostat = options.barostat && this.coupleBarostat(check, options.barostat);
+  }
 
-    this.restrictions = { momentumConserved: thermostat?.conservesMomentum ?? true };
-    this.degreesOfFreedom = degreesOfFreedom(this.particles, this.restrictions);
-    if (thermostat !== undefined) {
-      const isThermostat = typeof thermostat?.couple === "function";
-      check.expect(isThermostat, "thermostat", thermostat, "a thermostat such as bussi({ … })");
-      if (this.degreesOfFreedom === 0) {
-        check.fail("one particle alone has no temperature to control. Use two or more.");
-      }
+  private coupleThermostat(check: Validator, thermostat: Thermostat): Coupling {
+    const { particles, degreesOfFreedom, dt, system } = this;
+    if (degreesOfFreedom === 0) {
+      check.fail("one particle alone has no temperature to control. Use two or more, or andersen.");
     }
-    this.field = new PairForces(this.particles, potential, skin);
-    if (!Number.isFinite(this.field.virial)) throw blowUp(this.field, 0, dt);
-    this.bath = thermostat?.couple(this);
+    const step = (): number => this.stepsDone;
+    return thermostat.couple({
+      particles,
+      degreesOfFreedom,
+      dt,
+      get step(): number {
+        return step();
+      },
+      molecules: () => system.molecules.list(),
+      constrainVelocities: () => system.constrainVelocities(),
+    });
+  }
+
+  private coupleBarostat(check: Validator, barostat: Barostat): BarostatCoupling {
+    const { particles, dt, system } = this;
+    const { molecules, restrictions } = system;
+    const { dimension } = particles;
+    if (molecules.count === 1) {
+      check.fail("one particle or molecule alone has no pressure to control. Use two or more.");
+    }
+    const innerDegrees = dimension * (particles.count - molecules.count);
+    return barostat.couple({
+      dimension,
+      dt,
+      thermostat: this.options.thermostat,
+      degreesOfFreedom: degreesOfFreedom(particles, { ...restrictions, constraints: innerDegrees }),
+      volume: () => this.volume,
+      pressure: () => system.pressure(),
+      kineticEnergy: () => molecules.kineticEnergy(),
+      scaleVelocities: (factor) => molecules.scaleVelocities(factor),
+    });
   }
 
   /** Advances by `steps` time steps, and returns what was recorded on the way. */
   run<Name extends MolecularDynamicsQuantity | "frames" = never, Own extends string = never>(
     options: RunOptions<MolecularDynamics, Name, Own>,
   ): Series<Name | Own> {
-    this.field.upToDate();
+    this.system.upToDate();
     this.stopIfUnstable();
     return runSteps<MolecularDynamics, Name, Own>(this, () => this.advance(), QUANTITIES, options);
   }
 
   private advance(): void {
-    this.bath?.beforeStep?.();
-    velocityVerlet(this.particles, this.field, this.dt);
+    const { system, dt, bath, barostat } = this;
+    try {
+      openStep(system, dt, bath, barostat);
+    } catch (error) {
+      if (error instanceof SimulationError) {
+        error.message += ` This was in step ${this.step + 1}.${suspects(system.field)}`;
+      }
+      throw error;
+    }
     this.stepsDone++;
     this.stopIfUnstable();
-    this.bath?.afterStep();
+    closeStep(system, dt, bath, barostat);
   }
 
   private stopIfUnstable(): void {
-    const { particles, field, dt, potential, step } = this;
-    if (!isResolved(particles, field.forces, dt, potential.cutoff)) throw blowUp(field, step, dt);
+    const { particles, system, dt, step } = this;
+    if (!isResolved(particles, system.field, dt)) throw blowUp(system.field, step, dt);
   }
 
   /** The number of steps completed. */
@@ -110,14 +136,19 @@ export class MolecularDynamics {
     return this.stepsDone * this.dt;
   }
 
-  /** The force on each particle; flat, like the positions. */
+  /** Every spring, with its two atoms i and j, its length at rest and its stiffness. */
+  get springs(): readonly Spring[] {
+    return this.system.field.springs;
+  }
+
+  /** The force on each particle, without those of the constraints; flat, like the positions. */
   get forces(): Float64Array {
-    return this.field.upToDate().forces;
+    return this.system.upToDate().field.forces;
   }
 
   /** 𝒯 = 2K/f. A conserved drift of the whole system does not count. */
   get temperature(): number {
-    return temperature(this.particles, this.restrictions);
+    return temperature(this.particles, this.system.restrictions);
   }
 
   /** K = ½Σmv². */
@@ -125,9 +156,9 @@ export class MolecularDynamics {
     return kineticEnergy(this.particles);
   }
 
-  /** U = Σu(rᵢⱼ) over pairs, with the tail correction if the potential has one. */
+  /** U = Σu(rᵢⱼ) over pairs and springs, with the tail correction if the potential has one. */
   get potentialEnergy(): number {
-    return this.field.upToDate().energy() + this.particles.count * this.tail().energyPerParticle;
+    return this.system.upToDate().field.energy();
   }
 
   /** K + U. */
@@ -135,51 +166,36 @@ export class MolecularDynamics {
     return this.kineticEnergy + this.potentialEnergy;
   }
 
-  /** K + U + the energy that the thermostat has taken. If this drifts, dt is too large. */
+  /** K + U + what the thermostat and the barostat have taken. If this drifts, dt is too large. */
   get conservedEnergy(): number {
-    if (this.bath && !this.bath.energy) {
-      new Validator("conservedEnergy").fail(
+    const { bath, barostat } = this;
+    const check = new Validator("conservedEnergy");
+    if (bath && !bath.energy) {
+      check.fail(
         "this thermostat does not report the energy that it takes. Give its coupling an energy().",
       );
     }
-    return this.totalEnergy + (this.bath?.energy?.() ?? 0);
+    if (barostat && !barostat.energy) check.fail("this barostat conserves nothing. A piston does.");
+    return this.totalEnergy + (bath?.energy?.() ?? 0) + (barostat?.energy?.() ?? 0);
   }
 
-  /** W = Σrᵢⱼ·fᵢⱼ over the pairs within the cutoff. */
+  /** W = Σrᵢⱼ·fᵢⱼ over the pairs within the cutoff, the springs and the constraints. */
   get virial(): number {
-    return this.field.upToDate().virial;
+    return this.system.upToDate().virial();
   }
 
   /** P = (2K + W)/(Vd) from the virial theorem, with the tail correction if there is one. */
   get pressure(): number {
-    const { box, dimension } = this.particles;
-    const motion = 2 * thermalEnergy(this.particles, this.restrictions);
-    return (motion + this.virial) / (dimension * volume(box)) + this.tail().pressure;
+    return this.system.upToDate().pressure();
   }
 
-  private tail(): { energyPerParticle: number; pressure: number } {
-    const { box, count, dimension } = this.particles;
-    const tail = this.potential.tail?.(count / volume(box), dimension);
-    return tail ?? { energyPerParticle: 0, pressure: 0 };
+  /** Of the box; in two dimensions its area. */
+  get volume(): number {
+    return volume(this.particles.box);
   }
-}
 
-function checkPotential(
-  check: Validator,
-  potential: PairPotential,
-  { box, walls }: Particles,
-): void {
-  if (walls.includes(true)) check.fail("the box has walls. Leave them out: it must be periodic.");
-  if (box.length === 1) check.fail("the box has one side. Give it two or three.");
-  const isPotential =
-    typeof potential?.energy === "function" && typeof potential.forceOverDistance === "function";
-  check.expect(isPotential, "potential", potential, "a pair potential such as lennardJones()");
-  const half = Math.min(...box) / 2;
-  if (check.nonNegative("the potential's cutoff", potential.cutoff) > half) {
-    check.fail(
-      `the cutoff ${potential.cutoff} is over half the shortest side of the box ` +
-        `(${half.toPrecision(4)}), so a particle would feel two images of another. ` +
-        "Use more particles or a shorter cutoff.",
-    );
+  /** N/V, where N counts atoms. */
+  get density(): number {
+    return this.particles.count / this.volume;
   }
 }

@@ -1,4 +1,4 @@
-import { squaredDistance } from "../core/box.js";
+import { squaredDistance, type Box } from "../core/box.js";
 import { CellGrid } from "../core/cell-grid.js";
 import type { Particles } from "../core/state.js";
 
@@ -7,60 +7,89 @@ import type { Particles } from "../core/state.js";
  * cutoff until two particles have together moved by the skin, so one list serves many steps.
  */
 export class NeighbourList {
-  /** Pair n is the particles `pairs[2n]` and `pairs[2n + 1]`. */
-  pairs: Int32Array = new Int32Array(1024);
-  length = 0;
-  private readonly grid: CellGrid;
+  /** The partners of particle i stand from `partners[first[i]]` to before `partners[end[i]]`. */
+  partners: Int32Array = new Int32Array(1024);
+  readonly first: Int32Array;
+  readonly end: Int32Array;
+  private grid: CellGrid | undefined;
+  private boxAtBuild: Box = [];
   private positionsAtBuild: Float64Array | undefined;
 
   constructor(
     private readonly particles: Particles,
     private readonly cutoff: number,
     private readonly skin: number,
+    /** Names the pairs that stay off the list. */
+    private readonly excludes?: (i: number, j: number) => boolean,
   ) {
-    this.grid = new CellGrid(particles.box, cutoff + skin, particles.count);
+    this.first = new Int32Array(particles.count);
+    this.end = new Int32Array(particles.count);
   }
 
   /** Makes sure that every pair now within the cutoff is on the list. */
   update(): void {
-    if (this.cutoff > 0 && this.closestApproach() > this.skin) this.build();
+    if (this.cutoff > 0 && this.closestUnlisted() < this.cutoff) this.build();
   }
 
-  /** The most that any pair can have closed in: the sum of the two largest displacements. */
-  private closestApproach(): number {
-    const { dimension, positions } = this.particles;
+  /** Calls `visit` for each pair on the list. */
+  forEach(visit: (i: number, j: number) => void): void {
+    const { first, end, partners } = this;
+    for (let i = 0; i < first.length; i++) {
+      for (let n = first[i]; n < end[i]; n++) visit(i, partners[n]);
+    }
+  }
+
+  /**
+   * How close a pair that is not on the list can have come. It was r_c + skin apart; the box has
+   * since stretched by μ and carried it along; and on top of that, at worst, the two particles that
+   * have moved most have met head-on: μ(r_c + skin) − δ₁ − δ₂, with δ = |x − μx₀|.
+   */
+  private closestUnlisted(): number {
+    const { box, dimension, positions } = this.particles;
     const old = this.positionsAtBuild;
-    if (!old) return Infinity;
+    if (!old) return -Infinity;
+    const stretch = box.map((side, k) => side / this.boxAtBuild[k]);
     let largest = 0;
     let second = 0;
     for (let n = 0; n < positions.length; n += dimension) {
       let moved = 0;
-      for (let k = n; k < n + dimension; k++) moved += (positions[k] - old[k]) ** 2;
+      for (let k = 0; k < dimension; k++) {
+        const dx = positions[n + k] - stretch[k] * old[n + k];
+        moved += dx * dx;
+      }
       second = Math.max(second, Math.min(largest, moved));
       largest = Math.max(largest, moved);
     }
-    return Math.sqrt(largest) + Math.sqrt(second);
+    const reach = Math.min(...stretch) * (this.cutoff + this.skin);
+    return reach - Math.sqrt(largest) - Math.sqrt(second);
   }
 
   private build(): void {
-    const { box, positions } = this.particles;
-    const reach2 = (this.cutoff + this.skin) ** 2;
+    const { first, end, excludes } = this;
+    const { box, count, positions } = this.particles;
+    const reach = this.cutoff + this.skin;
     this.positionsAtBuild = undefined;
-    this.length = 0;
+    if (!this.grid || box.some((side, k) => side !== this.boxAtBuild[k])) {
+      this.grid = new CellGrid([...box], reach, count);
+      this.boxAtBuild = [...box];
+    }
+    first.fill(0);
+    end.fill(0);
+    let length = 0;
+    // The grid gives all the pairs of one i in a row.
     this.grid.forEachPair(positions, (i, j) => {
-      if (squaredDistance(positions, box, i, j) < reach2) this.add(i, j);
+      if (squaredDistance(positions, box, i, j) >= reach * reach || excludes?.(i, j)) return;
+      if (length === this.partners.length) this.makeRoom();
+      if (end[i] === 0) first[i] = length;
+      this.partners[length++] = j;
+      end[i] = length;
     });
     this.positionsAtBuild = positions.slice();
   }
 
-  private add(i: number, j: number): void {
-    if (2 * this.length === this.pairs.length) {
-      const larger = new Int32Array(2 * this.pairs.length);
-      larger.set(this.pairs);
-      this.pairs = larger;
-    }
-    this.pairs[2 * this.length] = i;
-    this.pairs[2 * this.length + 1] = j;
-    this.length++;
+  private makeRoom(): void {
+    const larger = new Int32Array(2 * this.partners.length);
+    larger.set(this.partners);
+    this.partners = larger;
   }
 }

@@ -1,3 +1,6 @@
+import type { Validator } from "../core/validate.js";
+import type { Recipe } from "./recipe.js";
+
 /**
  * An interaction between two particles that depends on their distance alone.
  * Its functions take r², which a force loop has without a square root, and only for r < cutoff.
@@ -11,9 +14,20 @@ export interface PairPotential {
   forceOverDistance(r2: number): number;
   /** What the pairs beyond the cutoff would add, if the fluid had no structure there. */
   tail?(density: number, dimension: number): { energyPerParticle: number; pressure: number };
+  /** The size of a particle, if far below the cutoff. It helps to notice a run that blows up. */
+  readonly diameter?: number;
+  readonly recipe?: Recipe;
 }
 
 /** No interaction at all. */
 export function idealGas(): PairPotential {
   return { cutoff: 0, energy: () => 0, forceOverDistance: () => 0 };
+}
+
+export function checkPotential(check: Validator, name: string, potential: PairPotential): void {
+  if (potential instanceof Promise) check.fail(`${name} is not ready yet. Put "await" before it.`);
+  const isPotential =
+    typeof potential?.energy === "function" && typeof potential.forceOverDistance === "function";
+  check.expect(isPotential, name, potential, "a pair potential such as lennardJones()");
+  check.nonNegative("the potential's cutoff", potential.cutoff);
 }

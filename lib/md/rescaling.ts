@@ -17,7 +17,8 @@ export function rescaling(options: RescalingOptions): Thermostat {
   check.options(options, ["temperature", "every"]);
   const target = check.positive("temperature", options.temperature);
   const every = check.integer("every", options.every ?? 1, 1);
-  return velocityScaling(({ temperature, step }) =>
+  const scaling = velocityScaling(({ temperature, step }) =>
     step % every === 0 ? Math.sqrt(target / temperature) : 1,
   );
+  return { ...scaling, recipe: { name: "rescaling", temperature: target, every } };
 }

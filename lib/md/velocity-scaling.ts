@@ -53,11 +53,21 @@ function couple(system: ThermalSystem, rule: ScalingRule, random: Random): Coupl
 const LARGEST_FACTOR = 1e10;
 
 function badFactor(factor: unknown, temperature: number, step: number): SimulationError {
+  if (temperature < LARGEST_FACTOR ** -2) return atRest();
   return new SimulationError(
-    temperature < LARGEST_FACTOR ** -2
-      ? "A thermostat that scales velocities cannot heat particles at rest. " +
-          "Give them a temperature when you create them."
-      : `At step ${step} and temperature ${temperature.toPrecision(3)} the scaling rule gave ` +
-          `${describe(factor)}. It must return a moderate, finite factor.`,
+    `At step ${step} and temperature ${temperature.toPrecision(3)} the scaling rule gave ` +
+      `${describe(factor)}. It must return a moderate, finite factor.`,
+  );
+}
+
+/** Fails if there is no thermal motion that scaling could bring to the temperature `target`. */
+export function requireMotion(temperature: number, target: number): void {
+  if (temperature * LARGEST_FACTOR ** 2 < target) throw atRest();
+}
+
+function atRest(): SimulationError {
+  return new SimulationError(
+    "A thermostat that scales velocities cannot heat particles at rest. " +
+      "Give them a temperature when you create them, or use andersen.",
   );
 }

@@ -1,30 +1,42 @@
-import type { Particles } from "../core/state.js";
-import type { PairForces } from "./pair-forces.js";
+import type { BarostatCoupling } from "./barostat.js";
+import type { Mechanics } from "./mechanics.js";
+import type { Coupling } from "./thermostat.js";
 
-/**
- * One step of velocity Verlet: half a kick, a drift, new forces, half a kick. It is reversible and
- * symplectic, so the energy error is O(Δt²) and does not grow, while Δt resolves every collision.
- */
-export function velocityVerlet(particles: Particles, field: PairForces, dt: number): void {
-  kick(particles, field.forces, dt / 2);
-  drift(particles, dt);
-  field.compute();
-  kick(particles, field.forces, dt / 2);
-}
+// One step of velocity Verlet: half a kick, a drift, new forces, half a kick. It is reversible and
+// symplectic, so the energy error is O(Δt²) and does not grow, while Δt resolves every collision.
+// A barostat and a thermostat wrap it like the skins of an onion, which keeps it reversible.
 
-/** v ← v + (f/m) Δt */
-function kick(
-  { dimension, count, masses, velocities }: Particles,
-  forces: Float64Array,
+/** The step up to the new forces. */
+export function openStep(
+  system: Mechanics,
   dt: number,
+  bath?: Coupling,
+  barostat?: BarostatCoupling,
 ): void {
-  for (let i = 0; i < count; i++) {
-    const step = dt / masses[i];
-    for (let n = dimension * i; n < dimension * (i + 1); n++) velocities[n] += step * forces[n];
-  }
+  bath?.beforeStep?.();
+  const stretch = barostat && Math.exp((barostat.beforeStep() * dt) / 2);
+  kick(system, dt / 2, bath);
+  if (stretch !== undefined) system.stretch(stretch);
+  system.drift(dt);
+  if (stretch !== undefined) system.stretch(stretch);
+  system.field.compute();
 }
 
-/** x ← x + v Δt */
-function drift({ positions, velocities }: Particles, dt: number): void {
-  for (let n = 0; n < positions.length; n++) positions[n] += dt * velocities[n];
+/** The rest of it. */
+export function closeStep(
+  system: Mechanics,
+  dt: number,
+  bath?: Coupling,
+  barostat?: BarostatCoupling,
+): void {
+  kick(system, dt / 2, bath);
+  system.constrainVelocities();
+  barostat?.afterStep?.();
+  bath?.afterStep();
+}
+
+function kick(system: Mechanics, dt: number, bath?: Coupling): void {
+  if (!bath?.kick) return system.kick(dt);
+  system.constrainVelocities();
+  bath.kick(system.accelerations(), dt);
 }

@@ -9,4 +9,5 @@ export {
 export { fitLine, type LineFit } from "./fit.js";
 export { histogram, type Histogram, type HistogramOptions } from "./histogram.js";
 export { kolmogorovSmirnov, type DistributionTest } from "./kolmogorov-smirnov.js";
+export { logRatioSlope } from "./log-ratio.js";
 export { mean, variance } from "./moments.js";

@@ -1,0 +1,67 @@
+import type { Particles } from "../core/state.js";
+import type { Validator } from "../core/validate.js";
+import type { Barostat } from "./barostat.js";
+import type { Constraints } from "./constraints.js";
+import { checkPotential, type PairPotential } from "./potential.js";
+import type { SpringOptions } from "./springs.js";
+import type { Thermostat } from "./thermostat.js";
+
+export interface MolecularDynamicsOptions {
+  /** It acts between all atoms but those that a spring or a constraint joins. */
+  potential: PairPotential;
+  /** Bonds that vibrate. */
+  springs?: SpringOptions;
+  /** Distances that stay fixed: `rigidBonds`, or `rigidMolecules` from `statphys/rigid`. */
+  constraints?: Constraints;
+  /** Without one, the energy is constant. */
+  thermostat?: Thermostat;
+  /** Without one, the volume is constant. */
+  barostat?: Barostat;
+  /** The time step. Default 0.005, which suits a Lennard-Jones liquid in reduced units. */
+  dt?: number;
+  /** The margin of the neighbour list. It affects the speed only. Default 0.15 × cutoff. */
+  skin?: number;
+}
+
+export function checkOptions(
+  check: Validator,
+  options: MolecularDynamicsOptions,
+  { box, walls }: Particles,
+): void {
+  check.options(options, [
+    "potential",
+    "springs",
+    "constraints",
+    "thermostat",
+    "barostat",
+    "dt",
+    "skin",
+  ]);
+  if (walls.includes(true)) check.fail("the box has walls. Leave them out: it must be periodic.");
+  if (box.length === 1) check.fail("the box has one side. Give it two or three.");
+  const { potential, constraints, thermostat, barostat } = options;
+  checkPotential(check, "potential", potential);
+  const half = Math.min(...box) / 2;
+  if (potential.cutoff > half) {
+    check.fail(
+      `the cutoff ${potential.cutoff} is over half the shortest side of the box ` +
+        `(${half.toPrecision(4)}), so a particle would feel two images of another. ` +
+        "Use more particles or a shorter cutoff.",
+    );
+  }
+  if (constraints !== undefined) {
+    const isConstraints =
+      typeof constraints?.apply === "function" && !(constraints instanceof Function);
+    check.expect(isConstraints, "constraints", constraints, "such as rigidBonds({ … }) makes");
+  }
+  // Both kinds have a couple(). Only a thermostat says whether it conserves momentum.
+  if (thermostat !== undefined) {
+    const isThermostat =
+      typeof thermostat?.couple === "function" && typeof thermostat.conservesMomentum === "boolean";
+    check.expect(isThermostat, "thermostat", thermostat, "a thermostat such as bussi({ … })");
+  }
+  if (barostat !== undefined) {
+    const isBarostat = typeof barostat?.couple === "function" && !("conservesMomentum" in barostat);
+    check.expect(isBarostat, "barostat", barostat, "piston({ … }) or berendsenBarostat({ … })");
+  }
+}
