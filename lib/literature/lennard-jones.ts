@@ -22,3 +22,23 @@ export const lennardJonesLiquid = Object.freeze({
     "The equation of state of Thol et al., Int. J. Thermophys. 36, 25 (2015), as evaluated in the " +
     "guide to the examples of Allen and Tildesley, Computer Simulation of Liquids, 2nd ed.",
 });
+
+/**
+ * The liquid branch of an isotherm of the full Lennard-Jones potential, from Monte Carlo runs of 500
+ * atoms, cut at 3σ, with tail corrections. The energy is per particle. Where they are given, the
+ * errors are up to 0.0024 in the energy and 0.014 in the pressure.
+ */
+export const lennardJonesIsotherm = Object.freeze({
+  temperature: 0.85,
+  cutoff: 3,
+  states: Object.freeze(
+    [
+      { density: 0.776, potentialEnergy: -5.5121, pressure: 0.0067714 },
+      { density: 0.78, potentialEnergy: -5.5386, pressure: 0.047924 },
+      { density: 0.82, potentialEnergy: -5.7947, pressure: 0.55355 },
+      { density: 0.86, potentialEnergy: -6.0305, pressure: 1.266 },
+      { density: 0.9, potentialEnergy: -6.2391, pressure: 2.2314 },
+    ].map((state) => Object.freeze(state)),
+  ),
+  source: "NIST Standard Reference Simulation Website, Lennard-Jones fluid, NVT Monte Carlo",
+});

@@ -3,11 +3,15 @@ import {
   copyParticles,
   createParticles,
   fccLattice,
+  kineticEnergy,
   squareLattice,
 } from "statphys/core";
 import { canonicalTemperature } from "statphys/literature";
 import {
+  andersen,
   berendsen,
+  isokinetic,
+  noseHoover,
   bussi,
   idealGas,
   lennardJones,
@@ -26,6 +30,8 @@ const THERMOSTATS = {
   rescaling: rescaling({ temperature: T }),
   berendsen: berendsen({ temperature: T, tau: 0.05 }),
   bussi: bussi({ temperature: T, tau: 0.05, seed: SEED }),
+  isokinetic: isokinetic({ temperature: T }),
+  noseHoover: noseHoover({ temperature: T, tau: 0.05 }),
 };
 
 test("Berendsen relaxes an ideal gas exponentially, in the time τ", () => {
@@ -153,6 +159,49 @@ describe.each(Object.entries(THERMOSTATS))("%s", (_, thermostat) => {
   );
 });
 
+test("the isokinetic kick alone keeps K to rounding, and follows ξ = Σf·v/Σmv² for unequal masses", () => {
+  const mass = [1, 5, 2];
+  const particles = createParticles({
+    box: [5, 5],
+    positions: [0, 0, 1, 1, 2, 2],
+    mass,
+    temperature: T,
+  });
+  const before = particles.velocities.slice();
+  const forces = [3, -1, -4, 2, 1, -1];
+  const accelerations = Float64Array.from(forces, (f, n) => f / mass[n >> 1]);
+  const { kick } = THERMOSTATS.isokinetic.couple({ particles, degreesOfFreedom: 4 });
+  kick(accelerations, 1e-7);
+  const xi = forces.reduce((sum, f, n) => sum + f * before[n], 0) / (4 * T);
+  const rates = before.map((v, n) => (particles.velocities[n] - v) / 1e-7);
+  expect(
+    largestGap(
+      rates,
+      accelerations.map((a, n) => a - xi * before[n]),
+    ),
+  ).toBeLessThan(1e-5);
+  kick(accelerations, 2);
+  expect(kineticEnergy(particles)).toBeCloseTo(2 * T, 13);
+});
+
+test("Hoover's thermostat makes an ideal gas ring with the period π√2 τ", () => {
+  const thermostat = noseHoover({ temperature: 2.997, tau: 0.5, chain: 1 });
+  const md = new MolecularDynamics(fluid, { potential: idealGas(), thermostat });
+  const { time, temperature } = md.run({ steps: 1000, record: ["temperature"] });
+  const ringing = time.map((t) => 2.997 + 0.003 * Math.cos((Math.SQRT2 * t) / 0.5));
+  expect(largestGap(temperature, ringing)).toBeLessThan(1e-5);
+});
+
+test("Andersen heats even one particle at rest, with f = d", () => {
+  const alone = createParticles({ box: [5, 5, 5], positions: [0, 0, 0], mass: 7 });
+  const thermostat = andersen({ temperature: T, every: 2, seed: SEED });
+  const md = new MolecularDynamics(alone, { potential: lennardJones(), thermostat });
+  expect(md.run({ steps: 1, record: ["temperature"] }).temperature).toEqual([0]);
+  const { temperature } = md.run({ steps: 20_000, every: 2, record: ["temperature"] });
+  const canonical = canonicalTemperature({ temperature: T, degreesOfFreedom: 3 });
+  expect(kolmogorovSmirnov(temperature, canonical).pValue).toBeGreaterThan(1e-4);
+});
+
 test("a student's rule runs in the engine, and one that returns nothing is named", () => {
   const runWith = (rule) =>
     new MolecularDynamics(fluid, { potential: idealGas(), thermostat: velocityScaling(rule) }).run({
@@ -177,6 +226,11 @@ test("impossible couplings are refused", () => {
   expect(couple(createParticles({ box: [5, 5], positions: [0, 0] }), THERMOSTATS.bussi)).toThrow(
     "one particle alone",
   );
+  expect(couple(fluid, noseHoover({ temperature: 1, tau: 0.01 }))).toThrow("at least 4 dt");
+  const frozen = couple(fluid, noseHoover({ temperature: 1e-6, tau: 0.02 }))();
+  expect(() => frozen.run({ steps: 100 })).toThrow(/ran away.*longer tau/);
+  expect(() => andersen({ temperature: 1 })).toThrow('give either a "rate"');
+  expect(() => andersen({ temperature: 1, rate: 1, every: 1 })).toThrow('give either a "rate"');
   expect(() => bussi({ temperature: -1, tau: 1 })).toThrow(
     "bussi: temperature must be a positive number",
   );
