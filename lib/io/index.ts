@@ -1,0 +1,5 @@
+export type { Frame } from "./frame.js";
+export type { AtomStyle } from "./lammps-styles.js";
+export { readFrames } from "./read-frames.js";
+export type { ReadOptions } from "./read-options.js";
+export { writeXyz, type XyzOptions } from "./write-xyz.js";
