@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { createParticles } from "statphys/core";
+import { readFrames } from "statphys/io";
 import { lennardJones, MolecularDynamics } from "statphys/md";
 import { expect, test } from "vitest";
 import { ROOT } from "../../helpers/course.js";
@@ -26,11 +26,7 @@ const ROWS = [
 
 function configuration(number) {
   const text = readFileSync(path.join(FOLDER, `lj_sample_config_periodic${number}.xyz`), "utf8");
-  const [, box, ...atoms] = text
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().split(/\s+/).slice(1).map(Number));
-  return createParticles({ box, positions: atoms.flat() });
+  return readFrames(text)[0];
 }
 
 test.for(ROWS)(
