@@ -9,9 +9,11 @@ const page = read("docs/library.md");
 const { run } = startKernel(scratch());
 
 test.each(
-  [...(page + read("docs/hard-spheres.md")).matchAll(/```ts\n([^]*?)```/g)].map(
-    (match) => match[1],
-  ),
+  [
+    ...(page + read("docs/hard-spheres.md") + read("docs/particle-files.md")).matchAll(
+      /```ts\n([^]*?)```/g,
+    ),
+  ].map((match) => match[1]),
 )("example %# of the manual runs", async (code) => {
   expect((await run(code)).trace).toBe("");
 });
