@@ -3,3 +3,4 @@ export type { AtomStyle } from "./lammps-styles.js";
 export { readFrames } from "./read-frames.js";
 export type { ReadOptions } from "./read-options.js";
 export { writeXyz, type XyzOptions } from "./write-xyz.js";
+export { writeLammps, type LammpsOptions } from "./write-lammps.js";

@@ -79,6 +79,10 @@ export class Lines {
     return this.offset >= this.text.length;
   }
 
+  contains(pattern: RegExp): boolean {
+    return pattern.test(this.text);
+  }
+
   /** The next line, even if it is blank. */
   nextOrBlank(): Line | undefined {
     if (this.atEnd) return undefined;

@@ -5,10 +5,13 @@ import type { ReadSettings } from "./read-options.js";
 import { claimAtoms, readRows, refuseAbruptEnd, type Claim } from "./rows.js";
 import type { Snapshot } from "./snapshot.js";
 
+/** Nobody types sixteen decimals, and a typed file may well lack its last line break. */
+const BOUNDS_FROM_LAMMPS = /BOX BOUNDS.*\s+\S+\.\d{16}/;
+
 /** A LAMMPS dump of style atom or custom: items that describe a frame, and last its atoms. */
 export function* readLammpsDump(lines: Lines, settings: ReadSettings): Generator<Snapshot> {
   while (lines.peek()) yield readSnapshot(lines, settings);
-  refuseAbruptEnd(lines);
+  if (lines.contains(BOUNDS_FROM_LAMMPS)) refuseAbruptEnd(lines);
 }
 
 function readSnapshot(lines: Lines, { maxAtoms, dimension = 3 }: ReadSettings): Snapshot {

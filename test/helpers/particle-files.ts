@@ -53,7 +53,7 @@ export const DUMP = lines(
   "ITEM: NUMBER OF ATOMS",
   "2",
   "ITEM: BOX BOUNDS pp pp fm",
-  "-1.0 3.0",
+  "-1.0000000000000000e+00 3.0000000000000000e+00",
   "0.0 5.0",
   "2.0 8.0",
   "ITEM: ATOMS id type x y z vx vy vz",

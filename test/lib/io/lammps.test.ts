@@ -16,6 +16,11 @@ const tiltedData = (yz) => DATA.replace("zhi\n", `zhi\n0 0 ${yz} xy xz yz\n`);
 const dataWithEdges = (bx) =>
   DATA.replace(/-1.0 3.0[^]*zhi/, `4 0 0 avec\n${bx} 5 0 bvec\n0 0 6 cvec\n-1 0 2 abc origin`);
 
+test("a typed dump needs no last line break", () => {
+  const typed = withBox("ITEM: BOX BOUNDS pp pp fm", "-1 3", "0 5", "2 8");
+  expect(readFrames(typed.trim())).toEqual(readFrames(DUMP));
+});
+
 test("a dump is sorted by id and measured from the corner of its box", () => {
   expect(readFrames(lines("ITEM: UNITS", "lj", "ITEM: TIME", "0.5") + DUMP)).toStrictEqual([
     {

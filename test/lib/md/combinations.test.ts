@@ -16,6 +16,9 @@ const POTENTIALS = [
   md.tablePotential({ distances, energies: distances.map((r) => 40 * (1.5 - r) ** 4) }),
 ];
 
+/** The order of a step shows only if no derivative that it depends on jumps at the cutoff. */
+const smooth = await md.formulaPotential("40 (1.5 - r)^5", cut);
+
 const temperature = 1;
 const THERMOSTATS = {
   none: undefined,
@@ -88,7 +91,7 @@ describe.each(cross(Object.keys(KINDS), [2, 3]))("%s in %iD", (kind, dimension) 
     ["noseHoover", "piston"],
   ])("the error under %s with the barostat %s is of second order", (bath, box) => {
     const parts = {
-      potential: POTENTIALS[3],
+      potential: smooth,
       thermostat: THERMOSTATS[bath],
       barostat: BAROSTATS[box],
     };

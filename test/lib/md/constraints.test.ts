@@ -66,7 +66,7 @@ test("a dumbbell turns at v/r, however far from the origin", () => {
 });
 
 test.each(["hinge", "triangle", "rod", "body"])(
-  "time can be reversed for a fluid of %ss",
+  "time can be reversed for a fluid of the kind %s",
   (kind) => {
     const start = smallFluid(kind, 3);
     const md = new MolecularDynamics(start, { potential, ...KINDS[kind].options });
@@ -137,8 +137,8 @@ test("for molecules that bend, it does so on average", () => {
     thermostat: bussi({ temperature: 1, tau: 0.2, seed: SEED }),
   });
   const { held, gap } = md.run({
-    steps: 20_000,
-    every: 4,
+    steps: 80_000,
+    every: 12,
     observe: {
       held: () => constraintVirial(md, CHAIN, 3),
       gap: () => md.virial - unconstrainedVirial(md, CHAIN, 3) - constraintVirial(md, CHAIN, 3),

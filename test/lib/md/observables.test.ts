@@ -15,22 +15,21 @@ import { SEED } from "../../helpers/seed.js";
 
 const means = (estimates) => estimates.map((each) => each.mean);
 
-test.each([[[9]], [[5, 7]], [[4, 5, 6]]])(
-  "g(r) of five random points in the box %j is 1",
-  (box) => {
-    const random = new Random(SEED);
-    const frames = Array.from({ length: 20_000 }, () =>
-      createParticles({
-        box,
-        positions: Array.from({ length: 5 * box.length }, () => random.uniform(0, 1) * 1260),
-      }),
+// With two particles, N(N − 1) in the place of N² is a factor of 2.
+test.each([
+  [[9], 60],
+  [[5, 7], 200],
+  [[4, 5, 6], 45],
+])("g(r) of a pair that fills the box %j evenly is 1", (box, points) => {
+  const frames = Array.from({ length: points ** box.length }, (_, n) => {
+    const place = box.map(
+      (side, k) => (side * ((Math.floor(n / points ** k) % points) + 0.5)) / points,
     );
-    for (const value of radialDistribution(frames, { bins: 3 }).g) {
-      expect(value).toAgreeWith(1);
-      expect(value.error).toBeLessThan(0.025);
-    }
-  },
-);
+    return createParticles({ box, positions: [...box.map((side) => -3 * side), ...place] });
+  });
+  const { g } = radialDistribution(frames, { bins: 2 });
+  expect(largestGap(means(g), [1, 1])).toBeLessThan(0.01); // the grid's share of a round shell
+});
 
 test("g(r) of an fcc crystal counts 12, 6 and 24 neighbours", () => {
   const crystal = fccLattice({ cells: 4, density: 4 });

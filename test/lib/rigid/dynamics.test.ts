@@ -100,13 +100,16 @@ test.each([2, 3])("in %iD, rigid bodies and SHAKE approach the same motion", (di
   expect(coarse / fine).toBeCloseTo(16, -1);
 });
 
-test.each(["rod", "body"])("a cluster of %ss keeps its angular momentum in the lab", (kind) => {
-  const start = { ...smallFluid(kind, 3), box: [99, 99, 99] };
-  const md = new MolecularDynamics(start, { potential: lennardJones(), ...KINDS[kind].options });
-  const before = angularMomentum(md.particles);
-  md.run({ steps: 500 });
-  expect(largestGap(angularMomentum(md.particles), before)).toBeLessThan(1e-10);
-});
+test.each(["rod", "body"])(
+  "a cluster of the kind %s keeps its angular momentum in the lab",
+  (kind) => {
+    const start = { ...smallFluid(kind, 3), box: [99, 99, 99] };
+    const md = new MolecularDynamics(start, { potential: lennardJones(), ...KINDS[kind].options });
+    const before = angularMomentum(md.particles);
+    md.run({ steps: 500 });
+    expect(largestGap(angularMomentum(md.particles), before)).toBeLessThan(1e-10);
+  },
+);
 
 const constraints = rigidMolecules({ moleculeSize: 3 });
 const single = (positions, options) =>
