@@ -29,3 +29,17 @@ export function randomParticles(random: Random, kind: Kind): Particles {
 export function shown({ dimension, masses, velocities }: Particles): object {
   return { dimension, masses, velocities };
 }
+
+/** Warm particles of unequal mass, anywhere in the box or up to `images` boxes beyond it. */
+export function scatter(random: Random, box: number[], count: number, images: number): Particles {
+  return createParticles({
+    box,
+    positions: Array.from(
+      { length: count * box.length },
+      (_, n) => box[n % box.length] * random.uniform(-images, images + 1),
+    ),
+    mass: Array.from({ length: count }, () => random.uniform(1.5, 6)),
+    temperature: random.uniform(1.5, 4),
+    seed: random.integer(0, 1e9),
+  });
+}

@@ -85,7 +85,13 @@ export class Mechanics {
   stretch(factor: number): void {
     const { box } = this.particles;
     const { cutoff } = this.field.potential;
-    if (!(Math.abs(factor - 1) < 0.05)) {
+    const isSudden = !(Math.abs(factor - 1) < 0.05);
+    if (volume(box) > (isSudden ? 100 : LARGEST_GROWTH) * this.firstVolume) {
+      throw new SimulationError(
+        "The box grows without end: the system has boiled or torn. Use a higher pressure.",
+      );
+    }
+    if (isSudden) {
       throw new SimulationError(
         "The barostat would change the box by over a tenth in one step. Use a longer tau, or " +
           `start closer to the pressure that you want than ${this.pressure().toPrecision(3)}.`,
@@ -95,11 +101,6 @@ export class Mechanics {
       throw new SimulationError(
         `The box has shrunk to twice the cutoff ${cutoff}, so a particle would feel two images ` +
           "of another. Use more particles, a shorter cutoff or a lower pressure.",
-      );
-    }
-    if (volume(box) > LARGEST_GROWTH * this.firstVolume) {
-      throw new SimulationError(
-        "The box grows without end: the system has boiled or torn. Use a higher pressure.",
       );
     }
     this.molecules.stretch(factor);

@@ -70,7 +70,7 @@ function axis(check: Validator, name: string, given: string | Axis): Axis {
 }
 
 function axisLayout({ label, log, range }: Axis, values: number[]): Layout["xaxis"] {
-  const linear = { ...AXIS, title: { text: label }, range };
+  const linear = { ...AXIS, title: { text: label, standoff: 12 }, range };
   if (!log) return linear;
   const [low, high] = range ?? extent(values.filter((value) => value > 0));
   const decades = Math.abs(Math.log10(high / low));

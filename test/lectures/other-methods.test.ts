@@ -23,6 +23,140 @@ const fluctuations = (method) => `
 
 test.each([
   [
+    "01/verlet",
+    "the textbook's two formulas",
+    `export function verletStep(p, forcesAt, dt) {
+      const a = (x) => forcesAt(x).map((f, n) => f / p.masses[Math.trunc(n / p.dimension)]);
+      const old = a(p.positions);
+      p.positions = p.positions.map((x, n) => x + p.velocities[n] * dt + (old[n] * dt * dt) / 2);
+      const now = a(p.positions);
+      p.velocities = p.velocities.map((v, n) => v + ((old[n] + now[n]) * dt) / 2);
+    }`,
+  ],
+  [
+    "01/lookup",
+    "doubling the size",
+    `export const makeTable = (u, a, b, n) => [...Array(n + 1).keys()].map((k) => u(a * a + (k * (b * b - a * a)) / n));
+    export function lookUp(t, a, b, r2) {
+      const x = ((r2 - a * a) / (b * b - a * a)) * (t.length - 1);
+      return t[Math.floor(x)] * (1 - (x % 1)) + (t[Math.floor(x) + 1] ?? t.at(-1)) * (x % 1);
+    }
+    export function sizeFor(u, a, b, tolerance) {
+      for (let n = 4; ; n *= 2) {
+        const t = makeTable(u, a, b, n);
+        const probes = makeTable((r2) => r2, a, b, 4 * n).slice(0, -1);
+        if (probes.every((r2) => Math.abs(lookUp(t, a, b, r2) - u(r2)) <= tolerance)) return n;
+      }
+    }`,
+  ],
+  [
+    "02/lists",
+    "appending, in typed arrays",
+    `export function buildLists({ box, count, positions }, cells) {
+      const first = new Int32Array(cells.reduce((a, b) => a * b)).fill(-1);
+      const [list, last] = [new Int32Array(count).fill(-1), []];
+      for (let i = 0; i < count; i++) {
+        const place = (n, k) => ((Math.floor((n * positions[box.length * i + k]) / box[k]) % n) + n) % n;
+        const c = cells.reduceRight((sum, n, k) => sum * n + place(n, k), 0);
+        if (first[c] < 0) first[c] = i; else list[last[c]] = i;
+        last[c] = i;
+      }
+      return { first, list };
+    }`,
+  ],
+  [
+    "03/multiplier",
+    "iterating",
+    `export function restoreBond([a, b], [c, d], [m, n]) {
+      const r = a.map((x, k) => x - b[k]);
+      for (let round = 0; round < 20; round++) {
+        const s = c.map((x, k) => x - d[k]);
+        const overlap = s.reduce((sum, x, k) => sum + x * r[k], 0);
+        const g = (Math.hypot(...r) ** 2 - Math.hypot(...s) ** 2) / (2 * (1 / m + 1 / n) * overlap);
+        r.forEach((x, k) => { c[k] += (g * x) / m; d[k] -= (g * x) / n; });
+      }
+      return [c, d];
+    }`,
+  ],
+  [
+    "04/flip",
+    "two crossing times",
+    `export function growthRate(I, w) {
+      const [a, b, c] = I.sort((x, y) => y - x);
+      return w * Math.sqrt((1 - b / a) * (b / c - 1));
+    }
+    export function measureGrowth(t, w) {
+      const [m, n] = [1e-6, 0.05].map((level) => w.findIndex((x) => x > level));
+      return Math.log(w[n] / w[m]) / (t[n] - t[m]);
+    }`,
+  ],
+  [
+    "06/jump",
+    "integrating",
+    `export function berendsenAfter(x, T, gamma, time) {
+      for (let n = 0; n < 1000; n++) x -= 2 * gamma * (x - T) * (time / 1000);
+      return x;
+    }
+    export function hooverTurningPoint(start, T) {
+      let [x, xi] = [start, 0];
+      do { xi += 1e-3 * (x / T - 1); x *= Math.exp(-2e-3 * xi); } while (xi * (start - T) > 0);
+      return x;
+    }`,
+  ],
+  [
+    "07/integrator",
+    "the implicit midpoint rule",
+    `export function step(old, forcesAt, T, Q, dt) {
+      let next = old;
+      for (let round = 0; round < 40; round++) {
+        const [x, v] = ["x", "v"].map((key) => old[key].map((y, i) => (y + next[key][i]) / 2));
+        const [xi, f] = [(old.xi + next.xi) / 2, forcesAt(x)];
+        next = {
+          x: old.x.map((y, i) => y + dt * v[i]),
+          v: old.v.map((y, i) => y + dt * (f[i] - xi * v[i])),
+          xi: old.xi + (dt * (Math.hypot(...v) ** 2 - v.length * T)) / Q,
+        };
+      }
+      return next;
+    }`,
+  ],
+  [
+    "07/conserved",
+    "the rectangle rule",
+    `export function conserved(E, xi, dt, f, T, Q) {
+      let sum = 0;
+      return E.map((e, n) => e + (Q * xi[n] ** 2) / 2 + f * T * dt * (sum += xi[n]));
+    }
+    export const massFor = (period, f, T) => (f * T * period ** 2) / (2 * Math.PI ** 2);`,
+  ],
+  [
+    "08/collide",
+    "waiting times",
+    `export function collide({ masses, velocities, dimension: d }, T, rate, dt, random) {
+      masses.forEach((m, i) => {
+        for (let t = 0; (t -= Math.log(random.uniform()) / rate) < dt; )
+          for (let k = 0; k < d; k++) velocities[d * i + k] = (random.normal() * Math.sqrt(m * T)) / m;
+      });
+    }`,
+  ],
+  [
+    "08/diffusion",
+    "Green and Kubo",
+    `import { mean } from "statphys/stats";
+    export function diffusion(frames, interval) {
+      const C = (lag) => mean(frames.slice(lag).map((later, n) => mean(later.velocities.map((v, k) => v * frames[n].velocities[k]))));
+      return interval * [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].reduce((sum, lag) => sum + C(lag), C(0) / 2);
+    }
+    export const withoutBath = ([a, b], [A, B]) => (b - a) / (b / A - a / B);`,
+  ],
+  [
+    "09/compressibility",
+    "logarithms",
+    `import { variance, mean } from "statphys/stats";
+    export const fromFluctuations = (V, T) => (mean(V) * variance(V.map(Math.log))) / T;
+    export const fromIsotherm = (P, rho, i) => Math.log(rho[i + 1] / rho[i - 1]) / (P[i + 1] - P[i - 1]);`,
+  ],
+  [
     "05/temperature",
     "subtracting the energy of the drift",
     `import { kineticEnergy, centreOfMassVelocity } from "statphys/core";

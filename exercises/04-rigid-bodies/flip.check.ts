@@ -1,0 +1,105 @@
+import type { Random } from "statphys/core";
+import { RigidBody } from "statphys/rigid";
+import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
+import type * as Answer from "./flip.js";
+
+interface Toss {
+  moments: number[];
+  omega: number;
+  time: number[];
+  wobble: number[];
+  /** The growth rate, from the record itself. */
+  rate: number;
+}
+
+function toss(random: Random): Toss {
+  const moments = [random.uniform(1.7, 2), random.uniform(2.7, 3), random.uniform(4, 4.4)];
+  const omega = random.uniform(1.5, 3);
+  const body = new RigidBody({ moments, bodySpin: [1e-7 * omega, omega, 0] }, { dt: 0.02 / omega });
+  const offAxis = ({ bodySpin: [a, , c] }: RigidBody): number =>
+    Math.hypot(moments[0] * a, moments[2] * c) / (moments[1] * omega);
+  const { time, wobble } = body.run({ steps: 9000, every: 5, observe: { wobble: offAxis } });
+  const n = wobble.findIndex((share) => share > 3e-4);
+  return {
+    moments,
+    omega,
+    time,
+    wobble,
+    rate: Math.log(wobble[n + 1] / wobble[n]) / (time[1] - time[0]),
+  };
+}
+
+export function tryTheory(answer: typeof Answer, order: number[], random: Random): void {
+  const { moments, omega, rate } = toss(random);
+  const given = order.map((k) => moments[k]);
+  const actual = answer.growthRate([...given], omega);
+  expectClose({
+    input: call("growthRate", given, omega),
+    expected: rate,
+    actual,
+    tolerance: 1e-3 * rate,
+    mistakes: { "no-root": rate ** 2 / omega, ...(order[1] !== 1 && { unsorted: NaN }) },
+  });
+}
+
+export function tryMeasure(answer: typeof Answer, random: Random): void {
+  const { time, wobble, rate } = toss(random);
+  const actual = answer.measureGrowth(time, wobble);
+  const isNear = (value: number): boolean =>
+    typeof actual === "number" && Math.abs(actual / value - 1) <= 0.03;
+  expectThat(isNear(rate), {
+    input: call("measureGrowth", time, wobble),
+    expected: `${rate.toPrecision(4)}, to 3 %`,
+    actual,
+    mistakes: {
+      "base-ten": isNear(rate / Math.LN10),
+      "whole-record": Math.abs(actual) < 0.3 * rate,
+    },
+  });
+}
+
+export default {
+  number: 3,
+  title: "The flip",
+  forbidden: [],
+  hints: [
+    "Sort a copy of the moments with sort((a, b) => a − b), and use the γ² of the lecture.",
+    "Exponential growth is a straight line in ln(wobble) against time, but only for part of the record. Plot it to see which.",
+    'Take the first rise, from 10⁻⁵ to 10⁻², say. findIndex gives its ends, and fitLine from "statphys/stats" its slope.',
+  ],
+  mistakes: {
+    "no-root": "The formula gives γ²/ω². Take its root.",
+    unsorted:
+      "The moments come in any order, and with the wrong one in the middle, γ² is negative. Sort them.",
+    "base-ten": "That is the rate of growth in powers of ten. Use the natural logarithm, Math.log.",
+    "whole-record":
+      "That is far too slow. After the flip the wobble falls again, so fit only the first rise.",
+  },
+  checks: [
+    {
+      name: "the rate in theory",
+      points: 3,
+      run(answer, random): void {
+        tryTheory(answer, [0, 1, 2], random);
+      },
+    },
+    {
+      name: "with the moments in any order",
+      points: 2,
+      run(answer, random): void {
+        for (const order of [
+          [1, 0, 2],
+          [0, 2, 1],
+        ])
+          tryTheory(answer, order, random);
+      },
+    },
+    {
+      name: "the rate from a record",
+      points: 5,
+      run(answer, random): void {
+        for (let n = 0; n < 2; n++) tryMeasure(answer, random);
+      },
+    },
+  ],
+} satisfies Exercise<typeof Answer>;

@@ -1,0 +1,96 @@
+import { fccLattice, squareLattice, type Random } from "statphys/core";
+import { andersen, idealGas, MolecularDynamics } from "statphys/md";
+import { fitLine } from "statphys/stats";
+import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
+import type * as Answer from "./diffusion.js";
+
+/** In an ideal gas under Andersen's thermostat, D = T/mν. */
+export function tryDiffusion(answer: typeof Answer, dimension: number, random: Random): void {
+  const [temperature, rate, seed] = [
+    random.uniform(8, 12),
+    random.uniform(2.5, 3),
+    random.integer(0, 1e9),
+  ];
+  const matter = { density: 1, temperature, seed };
+  const gas =
+    dimension === 2
+      ? squareLattice({ cells: 80, ...matter })
+      : fccLattice({ cells: 10, ...matter });
+  const interval = 0.5 / rate;
+  const md = new MolecularDynamics(gas, {
+    potential: idealGas(),
+    thermostat: andersen({ temperature, rate, seed: seed + 1 }),
+    dt: interval / 2,
+  });
+  const { frames } = md.run({ steps: 200, every: 2, record: ["frames"] });
+  const [D, actual] = [temperature / rate, answer.diffusion(frames, interval)];
+  const isNear = (value: number, share = 0.1): boolean => Math.abs(actual / value - 1) <= share;
+  expectThat(isNear(D), {
+    input: call("diffusion", `${frames.length} frames in ${dimension} dimensions`, interval),
+    expected: `${D.toPrecision(3)}, to 10 %`,
+    actual,
+    mistakes: {
+      "six-in-a-plane": dimension === 2 && isNear((2 * D) / 3),
+      "per-frame": isNear(D * interval, 0.08),
+      "too-early": actual > 0.21 * D && actual < 0.6 * D,
+    },
+  });
+}
+
+export function tryWithoutBath(answer: typeof Answer, rates: number[], random: Random): void {
+  const [D, slope] = [random.uniform(0.05, 0.1), random.uniform(1.5, 3)];
+  const coefficients = rates.map((rate) => 1 / (1 / D + slope * rate));
+  expectClose({
+    input: call("withoutBath", rates, coefficients),
+    expected: D,
+    actual: answer.withoutBath([...rates], [...coefficients]),
+    tolerance: 1e-6,
+    mistakes: { "a-friction": 1 / D, "line-in-d": fitLine(rates, coefficients).intercept.mean },
+  });
+}
+
+export default {
+  number: 3,
+  title: "Diffusion",
+  forbidden: ["meanSquaredDisplacement", "velocityAutocorrelation"],
+  hints: [
+    "Average |r(t) − r(0)|² over the particles. At late times it grows as 2dDt.",
+    "At early times particles fly freely, and it grows as t². Take the slope between frame 10 and the last one.",
+    'For withoutBath, fit a line to 1/D against the rate, with fitLine from "statphys/stats". Its intercept is 1/D₀.',
+  ],
+  mistakes: {
+    "per-frame": "That is per frame, not per unit of time. Frame n is at the time n × interval.",
+    "too-early":
+      "That is far too small. Over a frame or two a particle still flies freely; take the slope at later times.",
+    "six-in-a-plane": "The law is 2dDt, which is 4Dt in a plane, not 6Dt.",
+    "a-friction": "That is the intercept, 1/D₀. Turn it over.",
+    "line-in-d": "D itself is not a straight line in the rate. Frictions add, so fit 1/D.",
+  },
+  checks: [
+    {
+      name: "in space",
+      points: 4,
+      run(answer, random): void {
+        tryDiffusion(answer, 3, random);
+      },
+    },
+    {
+      name: "in a plane",
+      points: 3,
+      run(answer, random): void {
+        tryDiffusion(answer, 2, random);
+      },
+    },
+    {
+      name: "without the bath",
+      points: 3,
+      run(answer, random): void {
+        for (const rates of [
+          [1, 2, 4],
+          [1, 3, 5, 10],
+        ])
+          tryWithoutBath(answer, rates, random);
+      },
+    },
+  ],
+} satisfies Exercise<typeof Answer>;

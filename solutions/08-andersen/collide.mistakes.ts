@@ -1,0 +1,9 @@
+import type { MistakeEdits } from "statphys/grading";
+
+export default {
+  "by-component": { replace: "if (hit)", with: "if (isHit())" },
+  "no-dt": { replace: "-rate * dt", with: "-rate" },
+  "the-others": { replace: "random.uniform() < chance", with: "random.uniform() > chance" },
+  "no-mass": { replace: "T / mass", with: "T" },
+  linear: { replace: "1 - Math.exp(-rate * dt)", with: "rate * dt" },
+} satisfies MistakeEdits;

@@ -1,0 +1,44 @@
+// Each test is a claim that the lecture's prose makes.
+import { expect, test } from "vitest";
+import { runLecture } from "../helpers/lecture.js";
+
+const { values, figures, faults } = await runLecture(
+  "09-constant-pressure",
+  "{ ideal, slope, pressure: melt.pressure, densities, fit, routes, pulls }",
+);
+const [isotherm, piston, berendsen] = values.routes;
+
+test("plotly accepts every figure", () => expect(faults).toEqual([]));
+
+test("the pressure is the ideal part less ∂U/∂V", () =>
+  expect(values.ideal - values.slope).toBeCloseTo(values.pressure, 5));
+
+test("Berendsen creeps up to the density, and the piston swings with a period near τ", () => {
+  const turns = ({ y }) =>
+    y.filter((rho, n) => rho === Math.max(...y.slice(Math.max(0, n - 12), n + 13))).length;
+  const early = ({ y }) => Math.max(...y.slice(0, 50));
+  expect(early(figures.response.Berendsen)).toBeLessThan(0.745);
+  expect(early(figures.response.piston)).toBeGreaterThan(0.75);
+  expect(Math.abs(Math.log(12 / turns(figures.response.piston)))).toBeLessThan(Math.log(1.5));
+});
+
+test("both give ρ = 0.750 at P = 0.99, and ρ⁷ is nearly linear in P", () => {
+  const { densities, fit } = values;
+  for (const density of [densities[2], piston.ρ, berendsen.ρ]) expect(density).toAgreeWith(0.75);
+  expect(fit.chiSquared).toBeLessThan(25);
+  expect(densities[4].mean / densities[0].mean).toBeLessThan(1.2);
+});
+
+test("the piston's fluctuations match the isotherm's compressibility, and Berendsen's do not", () => {
+  const error = Math.hypot(piston.κ.error, isotherm.κ.error);
+  expect({ mean: piston.κ.mean, error }).toAgreeWith(isotherm.κ.mean);
+  expect(error).toBeLessThan(0.1 * isotherm.κ.mean);
+  expect(berendsen.κ.mean).toBeLessThan(isotherm.κ.mean / 3);
+});
+
+test("the liquid holds a low pressure, and tears under tension", () => {
+  expect(values.pulls.map(({ outcome }) => outcome)).toEqual([
+    expect.stringMatching(/^density 0\.6/),
+    expect.stringContaining("grows without end"),
+  ]);
+});
