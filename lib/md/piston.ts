@@ -5,7 +5,7 @@ import { NoseHooverChain } from "./nose-hoover-chain.js";
 export interface PistonOptions {
   pressure: number;
   /**
-   * Sets the piston's mass, W = (f + d)Tτ². A dense liquid then rings with a period of about τ, and
+   * Sets the piston's mass, W = (f + d)Tτ². A dense liquid then rings with a period of about 0.7τ, and
    * a gas several times more slowly. At least 20 dt; 200 dt is usual.
    */
   tau: number;

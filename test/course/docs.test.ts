@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, scratch } from "../helpers/course.js";
@@ -9,11 +9,10 @@ const page = read("docs/library.md");
 const { run } = startKernel(scratch());
 
 test.each(
-  [
-    ...(page + read("docs/hard-spheres.md") + read("docs/particle-files.md")).matchAll(
-      /```ts\n([^]*?)```/g,
-    ),
-  ].map((match) => match[1]),
+  readdirSync(path.join(ROOT, "docs"))
+    .filter((file) => file.endsWith(".md"))
+    .flatMap((file) => [...read(`docs/${file}`).matchAll(/```ts\n([^]*?)```/g)])
+    .map((match) => match[1]),
 )("example %# of the manual runs", async (code) => {
   expect((await run(code)).trace).toBe("");
 });

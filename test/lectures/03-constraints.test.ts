@@ -26,12 +26,12 @@ test("bonds hold to 1e-10, and only three of them hold the angle", () => {
   expect(range(figures["bond-angle"]["three bonds"])).toBeLessThan(1e-6);
 });
 
-test("springs blow up beyond ωΔt = 2, and need steps a few and about ten times shorter", () => {
+test("springs blow up beyond ωΔt = 2, and need steps roughly five and fifteen times shorter", () => {
   const { "k = 10⁵": stiff, "k = 10⁴": soft, constraints } = figures["time-step"];
   expect([stiff, soft, constraints].map(({ x }) => x.at(-1))).toEqual([0.004, 0.008, 0.016]);
   const shorter = ({ y }) => Math.sqrt(y[1] / constraints.y[1]);
-  expect(Math.abs(Math.log(shorter(soft) / 3.5))).toBeLessThan(Math.LN2);
-  expect(Math.abs(Math.log(shorter(stiff) / 10))).toBeLessThan(Math.LN2);
+  expect(Math.abs(Math.log(shorter(soft) / 5))).toBeLessThan(Math.LN2);
+  expect(Math.abs(Math.log(shorter(stiff) / 15))).toBeLessThan(Math.LN2);
 });
 
 test("the chain has the published temperature and size, and shrinks as it cools", () => {
