@@ -1,5 +1,5 @@
 import { createParticles, volume, type Random } from "statphys/core";
-import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
+import { call, expectThat, type Exercise } from "statphys/grading";
 import type * as Answer from "./lists.js";
 
 /** For each particle, the cell whose chain it is on: −1 for none, and −2 for more than one. */

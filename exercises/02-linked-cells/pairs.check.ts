@@ -1,5 +1,5 @@
 import { minimumImage, squareLattice, wrap, type Particles, type Random } from "statphys/core";
-import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
+import { call, expectThat, type Exercise } from "statphys/grading";
 import { scatter } from "../random-particles.js";
 import type * as Answer from "./pairs.js";
 

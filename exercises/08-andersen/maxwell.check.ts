@@ -1,7 +1,7 @@
 import type { Random } from "statphys/core";
 import { maxwellVelocity } from "statphys/literature";
 import { kolmogorovSmirnov, mean } from "statphys/stats";
-import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
+import { call, expectThat, type Exercise } from "statphys/grading";
 import type * as Answer from "./maxwell.js";
 
 const DRAWS = 20_000;

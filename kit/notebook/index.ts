@@ -1,5 +1,7 @@
 export type { ExerciseSummary, Report, Status } from "../grading/results.js";
 export { animate, type AnimationOptions } from "./animate.js";
+export { animateField, type FieldAnimationOptions } from "./animate-field.js";
+export { animateShapes, type Shape, type ShapeAnimationOptions } from "./animate-shapes.js";
 export { check, hint } from "./check.js";
 export { progressBar } from "./progress.js";
 export { show } from "./show.js";

@@ -1,4 +1,5 @@
 export { minimumImage, volume, wrap, type Box } from "./box.js";
+export type { Field, Region, VelocityField } from "./field.js";
 export { InputError, SimulationError } from "./errors.js";
 export {
   centreOfMassVelocity,
@@ -16,3 +17,5 @@ export { Random } from "./random.js";
 export type { Observable, RecordOptions, Series } from "./recorder.js";
 export type { RunOptions } from "./run.js";
 export { copyParticles, type Particles } from "./state.js";
+export type { WarningListener } from "./warnings.js";
+export type { SteadyStateOptions } from "./steady-state.js";

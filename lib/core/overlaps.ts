@@ -10,13 +10,13 @@ export function largestDiameter(radii: Float64Array): number {
   return 2 * radii.reduce((a, b) => Math.max(a, b));
 }
 
-/** Refuses particles that overlap each other, a wall, or their own periodic image. */
-export function refuseOverlaps(check: Validator, particles: Particles): void {
+/** Refuses particles that overlap each other, a wall, or their own image, by over the share `slack`. */
+export function refuseOverlaps(check: Validator, particles: Particles, slack = ROUNDING): void {
   const { box, walls, count, dimension, positions, radii } = particles;
   const mend = "Move them apart, or let randomPacking place them.";
   for (let n = 0; n < positions.length; n++) {
     const [i, k] = [Math.floor(n / dimension), n % dimension];
-    const reach = radii[i] * (1 - ROUNDING);
+    const reach = radii[i] * (1 - slack);
     if (2 * reach > box[k])
       check.fail(`particle ${i} is wider than the box along ${"xyz"[k]}. Use a larger box.`);
     if (walls[k] && (positions[n] < reach || positions[n] > box[k] - reach)) {
@@ -30,7 +30,7 @@ export function refuseOverlaps(check: Validator, particles: Particles): void {
       Math.sqrt(squaredDistance(positions, box, i, j)),
       radii[i] + radii[j],
     ];
-    if (distance >= contact * (1 - ROUNDING)) return;
+    if (distance >= contact * (1 - slack)) return;
     check.fail(
       `particles ${Math.min(i, j)} and ${Math.max(i, j)} overlap: their centres are ` +
         `${distance.toPrecision(10)} apart, and their radii add up to ${contact}. ${mend}`,

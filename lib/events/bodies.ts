@@ -1,5 +1,6 @@
 import { wrap } from "../core/box.js";
 import { cellsAlong } from "../core/cell-grid.js";
+import { turnedBy } from "../core/orientation.js";
 import { rotationAxes, type Particles } from "../core/state.js";
 
 /** All that a prediction needs of one particle fills one cache line: x, y, z, v, its time, R. */
@@ -115,15 +116,8 @@ export class Bodies {
       target[label] = from[label] + spins[3 * i + 2] * dt;
       return;
     }
-    const rate = Math.hypot(spins[3 * i], spins[3 * i + 1], spins[3 * i + 2]);
-    const c = Math.cos((rate * dt) / 2);
-    const s = rate === 0 ? 0 : Math.sin((rate * dt) / 2) / rate;
-    const [x, y, z] = [s * spins[3 * i], s * spins[3 * i + 1], s * spins[3 * i + 2]];
-    const [w0, x0, y0, z0] = from.subarray(4 * label, 4 * label + 4);
-    target[4 * label] = c * w0 - x * x0 - y * y0 - z * z0;
-    target[4 * label + 1] = c * x0 + x * w0 + y * z0 - z * y0;
-    target[4 * label + 2] = c * y0 + y * w0 + z * x0 - x * z0;
-    target[4 * label + 3] = c * z0 + z * w0 + x * y0 - y * x0;
+    const turned = turnedBy(from.subarray(4 * label, 4 * label + 4), spins.subarray(3 * i), dt);
+    target.set(turned, 4 * label);
   }
 }
 

@@ -1,4 +1,5 @@
 import { Validator } from "../core/validate.js";
+import { frozen } from "./frozen.js";
 import { collisionRate, type HardFluid } from "./hard-spheres.js";
 
 function inelastic(check: Validator, restitution: number): number {
@@ -34,3 +35,10 @@ export function zenoTime(ball: { height: number; gravity: number; restitution: n
  * T. Zhou and L. P. Kadanoff, "Inelastic collapse of three particles", arXiv:mtrl-th/9604003.
  */
 export const collapseThreshold: number = 7 - 4 * Math.sqrt(3);
+
+/** The steady rhythm of the toy that `woodpecker` describes: its period in s, and the bird's lowest tilt. */
+export const woodpeckerCycle = frozen({
+  period: 0.1452,
+  lowestTilt: -0.53,
+  source: "Leine, Glocker and van Campen, ASME DETC2001/VIB-21608 (2001)",
+});

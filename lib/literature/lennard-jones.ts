@@ -1,5 +1,7 @@
+import { frozen } from "./frozen.js";
+
 /** The Lennard-Jones model of argon, with its units spelt as mathjs reads them. */
-export const argon = Object.freeze({
+export const argon = frozen({
   sigma: "0.3405 nm",
   /** The depth of the well as a temperature, ε/k. */
   epsilonOverK: "119.8 K",
@@ -11,7 +13,7 @@ export const argon = Object.freeze({
  * The Lennard-Jones liquid, cut and shifted at 2.5σ, at one state point and in the limit of many
  * particles. Energy and heat capacity are per particle and include the kinetic part.
  */
-export const lennardJonesLiquid = Object.freeze({
+export const lennardJonesLiquid = frozen({
   density: 0.75,
   temperature: 1,
   cutoff: 2.5,
@@ -28,17 +30,15 @@ export const lennardJonesLiquid = Object.freeze({
  * atoms, cut at 3σ, with tail corrections. The energy is per particle. Where they are given, the
  * errors are up to 0.0024 in the energy and 0.014 in the pressure.
  */
-export const lennardJonesIsotherm = Object.freeze({
+export const lennardJonesIsotherm = frozen({
   temperature: 0.85,
   cutoff: 3,
-  states: Object.freeze(
-    [
-      { density: 0.776, potentialEnergy: -5.5121, pressure: 0.0067714 },
-      { density: 0.78, potentialEnergy: -5.5386, pressure: 0.047924 },
-      { density: 0.82, potentialEnergy: -5.7947, pressure: 0.55355 },
-      { density: 0.86, potentialEnergy: -6.0305, pressure: 1.266 },
-      { density: 0.9, potentialEnergy: -6.2391, pressure: 2.2314 },
-    ].map((state) => Object.freeze(state)),
-  ),
+  states: [
+    { density: 0.776, potentialEnergy: -5.5121, pressure: 0.0067714 },
+    { density: 0.78, potentialEnergy: -5.5386, pressure: 0.047924 },
+    { density: 0.82, potentialEnergy: -5.7947, pressure: 0.55355 },
+    { density: 0.86, potentialEnergy: -6.0305, pressure: 1.266 },
+    { density: 0.9, potentialEnergy: -6.2391, pressure: 2.2314 },
+  ],
   source: "NIST Standard Reference Simulation Website, Lennard-Jones fluid, NVT Monte Carlo",
 });

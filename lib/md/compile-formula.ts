@@ -13,7 +13,7 @@ type OfDistance = (r: number) => number;
 const FUNCTIONS = new Map<string, (x: number) => number>([
   ...(
     ["exp", "log", "sqrt", "abs", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh"] as const
-  ).map((name) => [name, Math[name]] as const),
+  ).map((name) => [name, Math[name].bind(Math)] as const),
   // mathjs writes the derivatives of tan and tanh with these.
   ["sec", (x) => 1 / Math.cos(x)],
   ["sech", (x) => 1 / Math.cosh(x)],

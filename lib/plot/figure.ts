@@ -1,9 +1,12 @@
 /** One plotly trace. Only attributes that plotly.js 2 has too, since VS Code brings that version. */
 export interface Trace {
-  type: "scatter";
+  type: "scatter" | "heatmap";
   name: string;
-  x: number[];
-  y: number[];
+  /** A null breaks the line. */
+  x: (number | null)[];
+  y: (number | null)[];
+  /** The rows of a heatmap. */
+  z?: (number | null)[][];
   error_y?: { type: "data"; array: number[]; [attribute: string]: unknown };
   [attribute: string]: unknown;
 }

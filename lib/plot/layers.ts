@@ -1,5 +1,6 @@
 import { Validator } from "../core/validate.js";
 import type { Estimate, Histogram } from "../stats/index.js";
+import type { Trace } from "./figure.js";
 import { PALETTE } from "./theme.js";
 
 export interface LayerOptions {
@@ -9,14 +10,15 @@ export interface LayerOptions {
   colour?: number;
 }
 
-/** Something to draw: made by `line`, `points`, `bins` or `theory`, and handed to `plot`. */
+/** Something to draw: made by `line`, `points`, `theory`, `heatmap` and their kin, and handed to `plot`. */
 export type Layer = LayerOptions &
   (
     | { kind: "line" | "points"; x: number[]; y: number[]; errors?: number[] }
     | { kind: "theory"; formula: (x: number) => number; range?: readonly number[] }
+    | { kind: "picture"; traces: Trace[] }
   );
 
-function style(check: Validator, { name, colour }: LayerOptions): LayerOptions {
+export function style(check: Validator, { name, colour }: LayerOptions): LayerOptions {
   check.text("name", name);
   const isColour = colour === undefined || (typeof colour === "number" && colour in PALETTE);
   check.expect(isColour, "colour", colour, `a whole number from 0 to ${PALETTE.length - 1}`);

@@ -33,10 +33,11 @@ export function plot(options: PlotOptions): Figure {
   const x = axis(check, "x", options.x);
   const y = axis(check, "y", options.y);
 
-  const span = extent(layers.flatMap((layer) => (layer.kind === "theory" ? [] : layer.x)));
+  const span = extent(layers.flatMap((layer) => ("x" in layer ? layer.x : [])));
   let measurements = 0;
   let theories = 0;
-  const data = layers.map((layer): Trace => {
+  const data = layers.flatMap((layer): Trace | Trace[] => {
+    if (layer.kind === "picture") return layer.traces;
     if (layer.kind !== "theory") return dataTrace(layer, measurements++);
     const grid = gridOver(check, layer.range ?? x.range ?? span, x.log);
     return theoryTrace(check, layer, grid, theories++);
@@ -46,13 +47,18 @@ export function plot(options: PlotOptions): Figure {
     meta: { id, caption },
     xaxis: axisLayout(
       x,
-      data.flatMap((trace) => trace.x),
+      data.flatMap((trace) => trace.x.filter((value) => value !== null)),
     ),
     yaxis: axisLayout(
       y,
-      data.flatMap((trace) => trace.y),
+      data.flatMap((trace) => trace.y.filter((value) => value !== null)),
     ),
   };
+  if (layers.some((layer) => layer.kind === "picture")) {
+    // Both axes are lengths, so a circle must look like one.
+    Object.assign(layout.xaxis, { constrain: "domain", showgrid: false });
+    Object.assign(layout.yaxis, { constrain: "domain", showgrid: false, scaleanchor: "x" });
+  }
   // A deep copy, so that editing one figure cannot change the theme.
   return JSON.parse(JSON.stringify({ data, layout, config: CONFIG })) as Figure;
 }

@@ -1,5 +1,5 @@
 import { Validator } from "../core/validate.js";
-import { incompleteGamma, logGamma } from "./special-functions.js";
+import { incompleteGamma, logGamma } from "../core/special-functions.js";
 
 /** A continuous probability distribution. */
 export interface Distribution {

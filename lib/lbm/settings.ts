@@ -1,0 +1,78 @@
+import type { VelocityField } from "../core/field.js";
+import type { Validator } from "../core/validate.js";
+import type { WarningListener } from "../core/warnings.js";
+import { SOUND_SPEED } from "./d2q9.js";
+import type { DiskOptions } from "./free-disk.js";
+import type { Obstacle } from "./obstacle.js";
+import type { Sides } from "./sides.js";
+import type { Rates } from "./stream-collide.js";
+
+/** In lattice units: the spacing, the step and the usual density are 1. */
+export interface LatticeState {
+  /** The number of sites along x and y. The box reaches from 0 to these, and site (0, 0) is at (½, ½). */
+  size: readonly number[];
+  /** At the start. By default the fluid is at rest. */
+  velocity?: VelocityField;
+  /** At the start. Default 1. */
+  density?: (x: number, y: number) => number;
+}
+
+export interface LatticeBoltzmannOptions {
+  /** The relaxation time, above ½. The kinematic viscosity is (τ − ½)/3. */
+  tau: number;
+  /**
+   * `"bgk"`, the default, relaxes everything in the time τ. `"trt"` gives the odd moments a time of
+   * their own, with (τ − ½)(τ′ − ½) = 3/16. That puts a wall in the same place at every viscosity, and
+   * is often more stable; but near τ = ½ it is less accurate, and an inlet may ring.
+   */
+  collision?: "bgk" | "trt";
+  /** A body force [gx, gy] on each unit of the fluid's mass. */
+  acceleration?: ArrayLike<number>;
+  /** By default the box is periodic. */
+  sides?: Sides;
+  obstacles?: readonly Obstacle[];
+  /** A disk that moves freely. */
+  disk?: DiskOptions;
+  /** Replaces the console as the place for warnings. */
+  onWarning?: WarningListener;
+}
+
+/** Two arrays of nine numbers for each would take 4.8 GB. */
+const MOST_SITES = 2 ** 25;
+
+export function checkSize(check: Validator, size: readonly number[]): void {
+  check.exactly("size", size, 2, "the sites along x and y");
+  size.forEach((sites, k) => check.integer(`size[${k}]`, sites, 1));
+  const count = size[0] * size[1];
+  if (count > MOST_SITES) {
+    const gigabytes = ((count * 146) / 1e9).toPrecision(3);
+    check.fail(
+      `${count} sites would need ${gigabytes} GB, and the limit is ${MOST_SITES}. Use fewer.`,
+    );
+  }
+}
+
+export function ratesOf(
+  check: Validator,
+  { tau, collision = "bgk" }: LatticeBoltzmannOptions,
+): Rates {
+  if (check.finite("tau", tau) <= 0.5) {
+    check.fail(
+      `tau = ${tau} means the viscosity (τ − ½)/3 = ${((tau - 0.5) / 3).toPrecision(3)}, but a fluid ` +
+        "needs a positive one. Keep τ above ½; for a higher Reynolds number, use more sites.",
+    );
+  }
+  const isBgk = check.oneOf("collision", collision, ["bgk", "trt"]) === "bgk";
+  return { even: 1 / tau, odd: 1 / (isBgk ? tau : 0.5 + 3 / 16 / (tau - 0.5)) };
+}
+
+/** Refuses a speed that the lattice cannot carry, which is usually one in the wrong units. */
+export function checkSpeed(check: Validator, name: string, speed: number): number {
+  if (!(speed < SOUND_SPEED)) {
+    check.fail(
+      `${name} reaches ${speed.toPrecision(3)} sites a step, and sound only 0.577. Keep speeds ` +
+        "below about 0.1; latticeUnits converts from physical ones.",
+    );
+  }
+  return speed;
+}

@@ -1,0 +1,42 @@
+import type { Field } from "../core/field.js";
+import type { Validator } from "../core/validate.js";
+import { LIGHT, PALETTE } from "./theme.js";
+
+export interface ColourScale {
+  low: number;
+  high: number;
+  /** Evenly spaced from the one to the other. */
+  colours: readonly string[];
+}
+
+/**
+ * From white to blue; or, for values of both signs, from blue through white at 0 to orange. Without a
+ * range it leaves out the most extreme hundredth, or a few sites at a wall would take up the whole scale.
+ */
+export function colourScale(
+  check: Validator,
+  fields: readonly Field[],
+  range?: readonly number[],
+): ColourScale {
+  const [low, high] = range ?? usualRange(check, fields);
+  if (range) check.exactly("range", range, 2, "its two ends");
+  if (!(low < high))
+    check.fail(`the range from ${low} to ${high} is empty. Give range: [low, high].`);
+  const isCentred = low === -high;
+  return {
+    low,
+    high,
+    colours: isCentred
+      ? [PALETTE[0], LIGHT.paper, PALETTE[1]]
+      : [LIGHT.paper, PALETTE[5], "#003a5c"],
+  };
+}
+
+function usualRange(check: Validator, fields: readonly Field[]): number[] {
+  const values = fields[fields.length - 1].values.filter(Number.isFinite).sort();
+  if (values.length === 0) check.fail("the field has no finite value.");
+  const spare = Math.floor(values.length / 200);
+  const [low, high] = [values[spare], values[values.length - 1 - spare]];
+  if (low === high) return [low - 1, high + 1];
+  return low < 0 && high > 0 ? [-Math.max(-low, high), Math.max(-low, high)] : [low, high];
+}
