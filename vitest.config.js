@@ -27,6 +27,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: "long",
+          maxConcurrency: 2,
           include: LONG,
           testTimeout: 300_000,
           hookTimeout: 300_000,

@@ -1,14 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { randomPacking } from "statphys/core";
 import { HardSpheres } from "statphys/events";
 import { median, REPEATS } from "./median.js";
-
-function memoryInUse() {
-  for (let n = 0; n < 3; n++) globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
+import { inOwnProcess, memoryInUse } from "./memory.js";
 
 function measure(count) {
   const start = randomPacking({ count, dimension: 3, packingFraction: 0.3, temperature: 1 });
@@ -35,10 +28,11 @@ function measure(count) {
 
 /** Spheres at η = 0.3, given in random order. Each size has a process of its own. */
 export function hardSpheres() {
-  const inChild = (count) =>
-    execFileSync(process.execPath, ["--expose-gc", fileURLToPath(import.meta.url), count]);
   return Object.fromEntries(
-    ["4000", "40000", "400000"].map((count) => [`${count} spheres`, JSON.parse(inChild(count))]),
+    ["4000", "40000", "400000"].map((count) => [
+      `${count} spheres`,
+      inOwnProcess(import.meta.url, count),
+    ]),
   );
 }
 

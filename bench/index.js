@@ -3,9 +3,11 @@ import { hardSpheres } from "./events.js";
 import { kernelLoops } from "./kernel.js";
 import { melt } from "./md.js";
 import { REPEATS } from "./median.js";
+import { scaling } from "./scaling.js";
 import { starts } from "./start.js";
 
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}; medians of ${REPEATS}`,
 );
-for (const benchmark of [starts, kernelLoops, melt, hardSpheres]) console.table(await benchmark());
+for (const benchmark of [starts, kernelLoops, melt, hardSpheres, scaling])
+  console.table(await benchmark());

@@ -56,8 +56,9 @@ export function plot(options: PlotOptions): Figure {
   };
   if (layers.some((layer) => layer.kind === "picture")) {
     // Both axes are lengths, so a circle must look like one.
-    Object.assign(layout.xaxis, { constrain: "domain", showgrid: false });
-    Object.assign(layout.yaxis, { constrain: "domain", showgrid: false, scaleanchor: "x" });
+    const bare = { constrain: "domain", showgrid: false, gridcolor: undefined };
+    Object.assign(layout.xaxis, bare);
+    Object.assign(layout.yaxis, bare, { scaleanchor: "x" });
   }
   // A deep copy, so that editing one figure cannot change the theme.
   return JSON.parse(JSON.stringify({ data, layout, config: CONFIG })) as Figure;

@@ -225,6 +225,72 @@ test.each([
       return low;
     }`,
   ],
+  [
+    "15/stack",
+    "pooling bodies that would run into each other",
+    `export function stackForces(masses, velocities, g, dt) {
+      const free = velocities.map((v) => v - g * dt), pools = [];
+      masses.forEach((m, i) => {
+        pools.push({ m, p: m * free[i], n: 1 });
+        while (pools.length > 1 && pools.at(-2).p / pools.at(-2).m > pools.at(-1).p / pools.at(-1).m) {
+          const top = pools.pop();
+          for (const key of ["m", "p", "n"]) pools.at(-1)[key] += top[key];
+        }
+      });
+      const after = pools.flatMap(({ m, p, n }) => Array(n).fill(Math.max(0, p / m)));
+      return masses.map((_, i) => masses.slice(i).reduce((R, m, k) => R + (m * (after[i + k] - free[i + k])) / dt, 0));
+    }`,
+  ],
+  [
+    "16/terminal",
+    "a fixed-point iteration",
+    `import { dragCoefficient } from "statphys/fluids";
+    export function terminal(d, density, fluid, g) {
+      const excess = density / fluid.density - 1;
+      let u = 1;
+      for (let n = 0; n < 80; n++)
+        u = Math.sqrt((4 * Math.abs(excess) * g * d) / (3 * dragCoefficient((u * d * fluid.density) / fluid.viscosity)));
+      return Math.sign(excess) * u;
+    }`,
+  ],
+  [
+    "17/viscosity",
+    "the ratio of variances",
+    `import { variance } from "statphys/stats";
+    export const viscosityFrom = (before, after, steps) =>
+      Math.log(variance(before) / variance(after)) / (2 * steps * ((2 * Math.PI) / before.length) ** 2);
+    export const tauFor = (Re, sites, speed) => 0.5 + (3 * speed * sites) / Re;`,
+  ],
+  [
+    "18/wall",
+    "the length of two Gaussian numbers",
+    `export function emit(mass, T, wallSpeed, random) {
+      const normal = () => Math.sqrt(T / mass) * random.normal();
+      return [Math.hypot(normal(), normal()), wallSpeed + normal(), normal()];
+    }`,
+  ],
+  [
+    "18/cell",
+    "a waiting time for each try",
+    `export function scatter(a, b, random) {
+      const g = Math.hypot(...a.map((x, k) => x - b[k]));
+      let n;
+      do n = a.map(() => 2 * random.uniform() - 1); while (Math.hypot(...n) > 1);
+      return [1, -1].map((sign) => a.map((x, k) => (x + b[k] + (sign * g * n[k]) / Math.hypot(...n)) / 2));
+    }
+    export function collideCell(v, exposure, fastest, random) {
+      const N = v.length, wait = () => -Math.log(random.uniform()) / (0.5 * N * (N - 1) * exposure * fastest);
+      let count = 0;
+      for (let t = N > 1 ? wait() : 1; t < 1; t += wait()) {
+        let i, j;
+        do [i, j] = [0, 1].map(() => Math.floor(N * random.uniform())); while (i === j);
+        if (Math.hypot(...v[i].map((x, k) => x - v[j][k])) < fastest * random.uniform()) continue;
+        [v[i], v[j]] = scatter(v[i], v[j], random);
+        count++;
+      }
+      return count;
+    }`,
+  ],
 ])("%s by %s earns all points", async (id, _, source) => {
   const result = await exercises
     .find(({ files }) => files.id === id)

@@ -1,0 +1,10 @@
+import type { MistakeEdits } from "statphys/grading";
+
+export default {
+  "no-slip": {
+    replace: "flow.stress / shearRate(flow)",
+    with: "(flow.stress * flow.gap) / flow.speed",
+  },
+  "with-layers": { replace: "< 0.25", with: "< 0.5" },
+  "both-walls": { replace: "flow.gap) / 2", with: "flow.gap)" },
+} satisfies MistakeEdits;

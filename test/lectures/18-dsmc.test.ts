@@ -1,0 +1,60 @@
+// Each test is a claim that the lecture's prose makes.
+import { rarefiedCouette } from "statphys/literature";
+import { expect, test } from "vitest";
+import { misfit, runLecture } from "../helpers/lecture.js";
+
+const { values, figures, faults } = await runLecture(
+  "18-dsmc",
+  `{ H, leastH, walls, knudsens, stresses, fluxes, flows,
+     fluid: knudsens.map(inFluid), slip: knudsens.map(withSlip) }`,
+);
+
+test("plotly accepts every figure", () => expect(faults).toEqual([]));
+
+test("H falls, and almost nothing is left after four collisions", () => {
+  const excess = values.H.map((H) => H - values.leastH);
+  for (let n = 0; n < 8; n++) expect(excess[n + 1]).toBeLessThan(excess[n]);
+  expect(Math.abs(excess[16])).toBeLessThan(0.02 * excess[0]);
+});
+
+test("the fourth moment follows the exact solution", () =>
+  expect(misfit(figures["krook-wu"].measured, (t) => 15 - 6 * Math.exp(-t / 3))).toBeLessThan(3));
+
+test("the Gaussian wall cools the gas to about ¾, and the flux-weighted one does not", () => {
+  expect(values.walls[0].T).toAgreeWith(0.75, 0.02);
+  expect(values.walls[1].T).toAgreeWith(1);
+});
+
+test("at Kn = 0.1 the middle follows the line with slip, and at 10 the gas hardly moves", () => {
+  const withSlip = (x) => (0.8 * (x - 0.5)) / values.slip[0];
+  const middle = (x) => Math.abs(x - 0.5) < 0.25;
+  expect(misfit(figures.slip["Kn = 0.1"], withSlip, middle)).toBeLessThan(3);
+  expect(Math.max(...figures.slip["Kn = 10"].y)).toBeLessThan(0.08);
+});
+
+test("the stress is the published one; Navier–Stokes is a fifth too high, and slip repairs it", () => {
+  const { knudsens, stresses, fluid, slip } = values;
+  const { knudsen: xs, stress: ys } = rarefiedCouette;
+  for (let n = 1; n < knudsens.length; n++) {
+    const k = xs.findIndex((x) => x > knudsens[n]);
+    const share = Math.log(knudsens[n] / xs[k - 1]) / Math.log(xs[k] / xs[k - 1]);
+    const published = ys[k - 1] + share * (ys[k] - ys[k - 1]);
+    expect(stresses[n]).toAgreeWith(published, 0.02 * published);
+  }
+  expect(stresses[0]).toAgreeWith(fluid[0] / 1.2, 0.002);
+  for (const n of [0, 1, 2])
+    expect(stresses[n]).toAgreeWith(fluid[n] / slip[n], (0.03 * fluid[n]) / slip[n]);
+});
+
+test("the jumps take 30 % off the heat flux at Kn = 0.1", () => {
+  const { measured, Fourier, "with jumps": withJumps } = values.fluxes;
+  expect(measured).toAgreeWith(withJumps);
+  expect(withJumps / Fourier).toBeCloseTo(0.7, 2);
+});
+
+test("the flow has a minimum near Kn = 1", () => {
+  const flows = values.flows.map(({ mean }) => mean); // at Kn = 0.1, 0.2, 0.45, 0.9, 2, 4.5, 10
+  const least = flows.indexOf(Math.min(...flows));
+  expect([2, 3, 4]).toContain(least);
+  expect(Math.min(flows[0], flows[6])).toBeGreaterThan(1.15 * flows[least]);
+});

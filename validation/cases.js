@@ -1,0 +1,20 @@
+// The one list of comparisons with published and exact results, for `npm run validate` and the tests.
+import contactDynamics from "./cases/contact-dynamics.js";
+import ensembles from "./cases/ensembles.js";
+import fluids from "./cases/fluids.js";
+import hardBodies from "./cases/hard-bodies.js";
+import lennardJones from "./cases/lennard-jones.js";
+import molecules from "./cases/molecules.js";
+import rarefiedGas from "./cases/rarefied-gas.js";
+
+export const CASES = [
+  lennardJones,
+  molecules,
+  ensembles,
+  hardBodies,
+  contactDynamics,
+  fluids,
+  rarefiedGas,
+]
+  .flat()
+  .sort((a, b) => a.lecture.localeCompare(b.lecture));
