@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-const LONG = ["test/{browser,interop,lectures,validation}/**/*.test.ts"];
+const LONG = ["test/{browser,interop,lectures,validation,workflows}/**/*.test.ts"];
 
 const shared = {
   setupFiles: ["test/helpers/setup.ts"],

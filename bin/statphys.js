@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
 
-// A checkout installs and builds itself when it has to. A packed copy comes ready.
-const setup = new URL("../scripts/setup.js", import.meta.url);
-if (existsSync(setup)) await import(setup.href);
+// A checkout installs and builds itself, and a course folder installs itself. A package comes ready.
+const has = (file) => existsSync(new URL(file, import.meta.url));
+if (has("../scripts/setup.js")) await import("../scripts/setup.js");
+else if (has("../course.json")) await import("../scripts/setup-course.js");
 await import("../dist/kit/cli/main.js");

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { InputError } from "../lib/core/errors.js";
 
 /** The folder of the statphys package. This file runs from its `dist/kit`. */
-const PACKAGE_ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
+export const PACKAGE_ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Loads the package's own subpaths and its dependencies, wherever the caller's files are. */
 export const packageRequire: NodeJS.Require = createRequire(import.meta.url);

@@ -1,4 +1,4 @@
-// Bundles what runs in the browser: `outputs`, the scripts inside outputs, or `lab`, JupyterLab.
+// Bundles `parts`, the scripts inside outputs and a piece of mathjs, or `lab`, JupyterLab.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
@@ -41,6 +41,10 @@ function licenceNotice(folder) {
     `${name} ${version} (${license})`,
     ...files.map((file) => readFileSync(path.join(folder, file), "utf8")),
   ].join("\n\n");
+}
+
+function writeLicences(file, packages) {
+  writeFileSync(file, packages.map(licenceNotice).join(`\n\n${"=".repeat(80)}\n`));
 }
 
 /** The settings schemas of a package, by the id under which the page asks for them. */
@@ -87,14 +91,26 @@ async function lab() {
   });
   const packages = packagesIn(metafile);
   writeFileSync("dist/lab/schemas.json", JSON.stringify(packages.flatMap(schemasOf)));
-  writeFileSync(
-    "dist/lab/licences.txt",
-    packages.map(licenceNotice).join(`\n\n${"=".repeat(80)}\n`),
-  );
+  writeLicences("dist/lab/licences.txt", packages);
 }
 
-function outputs() {
-  return build({
+/** The one function of mathjs that the library loads at once, without the thousand files around it. */
+async function eigs() {
+  const outfile = "dist/lib/rigid/eigs.js";
+  const entryPoints = ["lib/rigid/eigs.ts"];
+  const { metafile } = await build({
+    ...common,
+    entryPoints,
+    outfile,
+    format: "esm",
+    metafile: true,
+  });
+  writeLicences("dist/lib/rigid/eigs.licences.txt", packagesIn(metafile));
+}
+
+async function parts() {
+  await eigs();
+  await build({
     ...common,
     entryPoints: ["kit/browser/*-output.ts"],
     outdir: "dist/browser",
@@ -102,4 +118,4 @@ function outputs() {
   });
 }
 
-await { lab, outputs }[process.argv[2]]();
+await { lab, parts }[process.argv[2]]();

@@ -1,4 +1,4 @@
-// `npm ci` with a count of the packages fetched, where npm itself shows only a spinner.
+// `npm ci` or `npm install` with a count of the packages fetched, where npm itself shows only a spinner.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -18,7 +18,12 @@ function report() {
 
 // No package needs its install script: zeromq and esbuild bring their binaries.
 const flags = "--include=dev --ignore-scripts --no-audit --no-fund --no-progress --loglevel=http";
-const npm = spawn(`npm ci ${flags}`, { shell: true, stdio: ["ignore", "inherit", "pipe"] });
+// An npm that is installing us hands its own settings down.
+const here = "--no-global --location=project --no-install-links --no-dry-run --prefix=.";
+const npm = spawn(`npm ${process.argv[2]} ${flags} ${here}`, {
+  shell: true,
+  stdio: ["ignore", "inherit", "pipe"],
+});
 const timer = setInterval(report, process.stderr.isTTY ? 250 : 5000);
 createInterface({ input: npm.stderr }).on("line", (line) => {
   if (line.includes(".tgz")) fetched++;

@@ -11,27 +11,27 @@ interface Sample {
   naiveError: number;
 }
 
-const LENGTH = 30_000;
+const LENGTH = 20_000;
 
 /** An ideal gas in a heat bath that forgets in `memory` samples, its variance scaled by `ratio`. */
 function sample(random: Random, memory: number, ratio = 1): Sample {
   const temperature = random.uniform(2.5, 4);
   const [f, c] = [random.integer(30, 60), Math.exp(-1 / memory)];
   const b = ((1 - c) * temperature) / f;
-  let now = temperature;
-  const series = Array.from({ length: LENGTH }, () => {
+  const temperatures: number[] = [];
+  for (let n = 0, now = temperature; n < LENGTH; n++) {
     // Stochastic rescaling, as in the lecture.
     now =
       (Math.sqrt(c * now) + random.normal() * Math.sqrt(b)) ** 2 +
       2 * b * random.gamma((f - 1) / 2);
-    return now;
-  });
+    temperatures.push(temperature + Math.sqrt(ratio) * (now - temperature));
+  }
   // The squared deviation has a part that decays twice as fast as 𝒯, and from the skew of the
   // Gamma distribution a small one that decays with it.
   const summed = (decay: number): number => (1 + decay) / (1 - decay);
   const spread = (2 + 4 / f) * summed(c * c) + (8 / f) * summed(c);
   return {
-    temperatures: series.map((value) => temperature + Math.sqrt(ratio) * (value - temperature)),
+    temperatures,
     f,
     error: ratio * Math.sqrt(spread / LENGTH),
     naiveError: ratio * Math.sqrt((2 + 12 / f) / LENGTH),

@@ -5,8 +5,12 @@ import { installKernel } from "../kernel/install.js";
 import { versionOf } from "../kernel/spec.js";
 import type { CheckFlags } from "./check.js";
 import type { FiguresFlags } from "./figures.js";
+import type { GradeFlags } from "./grade.js";
+import type { GradescopeFlags } from "./gradescope.js";
+import type { LectureFlags } from "./handout.js";
 import type { LabFlags } from "./lab.js";
 import type { RunFlags } from "./run.js";
+import type { SubmitFlags } from "./submit.js";
 
 /** Status 1 means that the work failed, as for a wrong answer; 2, that it could not be tried. */
 const CANNOT_TRY = 2;
@@ -24,6 +28,8 @@ function positive(text: string): number {
 const timeout = new Option("--timeout <seconds>", "the time allowed for each cell")
   .argParser(positive)
   .default(120);
+
+const lectures = new Option("--lectures <list>", 'only these, such as "01-09" or "05,07"');
 
 const program = new Command("statphys")
   .description("A course on computational statistical physics.")
@@ -53,6 +59,70 @@ program
   .argument("<id>", 'an exercise such as "05/rescale"')
   .argument("[number]", "which hint", positive, 1)
   .action(async (id: string, number: number) => (await import("./check.js")).hint(id, number));
+
+program
+  .command("submit")
+  .description("check your answers, and write the zip that you hand in")
+  .option("--name <text>", "your full name; it is remembered")
+  .option("--id <text>", "your student id; it is remembered")
+  .addOption(lectures)
+  .option("--out <path>", "the zip, or the folder for it")
+  .action(async (flags: SubmitFlags) => (await import("./submit.js")).submit(flags));
+
+program
+  .command("update")
+  .description("bring new and corrected material into your course folder, and keep your work")
+  .argument("[source]", "the new course: a folder, a zip or a .tgz")
+  .addOption(lectures)
+  .action(async (source: string | undefined, flags: LectureFlags) =>
+    (await import("./handout.js")).update(source, flags),
+  );
+
+program
+  .command("init")
+  .description("make a course folder for students, without the solutions")
+  .argument("<dir>", "a new folder, or a name that ends in .zip")
+  .addOption(lectures)
+  .action(async (target: string, flags: LectureFlags) =>
+    (await import("./handout.js")).init(target, flags),
+  );
+
+program
+  .command("grade")
+  .description("grade a class, with the hidden checks too")
+  .argument(
+    "<submissions>",
+    "a folder or a zip: of students' folders or zips, or from Moodle or Canvas",
+  )
+  .option("--out <dir>", "where to write the grades and the feedback", "grades")
+  .addOption(lectures)
+  .option("--gradebook <csv>", "fill in a copy of this export from Moodle or Canvas")
+  .option("--column <title>", "the gradebook's column to fill, if it has several")
+  .addOption(
+    new Option("--ambiguous <rule>", "which counts, where several files could be the answer")
+      .choices(["lowest", "highest"])
+      .default("lowest"),
+  )
+  .option(
+    "--timeout <seconds>",
+    "the processor time for each answer; by default 20, or more on a slow machine",
+    positive,
+  )
+  .action(async (input: string, flags: GradeFlags) =>
+    (await import("./grade.js")).grade(input, flags),
+  );
+
+program
+  .command("gradescope")
+  .description("write an autograder for Gradescope")
+  .option("--out <zip>", "where to write it", "autograder.zip")
+  .addOption(lectures)
+  .addOption(
+    new Option("--visibility <when>", "when students see their results")
+      .choices(["visible", "hidden", "after_due_date", "after_published"])
+      .default("visible"),
+  )
+  .action(async (flags: GradescopeFlags) => (await import("./gradescope.js")).gradescope(flags));
 
 program
   .command("run")

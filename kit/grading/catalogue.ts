@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
 import { suggest } from "../../lib/core/validate.js";
-import { namesOfLecture } from "../lectures.js";
+import { chooseLectures, namesOfLecture } from "../lectures.js";
 
 /** Where an exercise is. One exists wherever `exercises/<lecture>/<name>.check.ts` does. */
 export interface ExerciseFiles {
@@ -33,6 +33,11 @@ export function listExercises(course: string): ExerciseFiles[] {
   });
 }
 
+/** One of an exercise's files in solutions/: ".ts", ".hidden.ts" or ".mistakes.ts". */
+export function solutionFile({ checkFile, lecture, name }: ExerciseFiles, ending: string): string {
+  return path.join(checkFile, "..", "..", "..", "solutions", lecture, name + ending);
+}
+
 /** The exercises meant by "05", "05/rescale", "rescale" or a path; all, if nothing is named. */
 export function chooseExercises(course: string, wanted?: string): ExerciseFiles[] {
   const all = listExercises(course);
@@ -50,4 +55,11 @@ export function chooseExercises(course: string, wanted?: string): ExerciseFiles[
     ? all.map((each) => each.id)
     : [...new Set(all.map((each) => each.lecture))];
   throw new InputError(`There is no exercise "${wanted}". ${suggest(id, known)}`);
+}
+
+/** The exercises of the lectures in a list such as "01-09"; all, if there is no list. */
+export function exercisesOfLectures(course: string, list?: string): ExerciseFiles[] {
+  const all = chooseExercises(course);
+  const chosen = chooseLectures([...new Set(all.map(({ lecture }) => lecture))], list);
+  return all.filter(({ lecture }) => chosen.includes(lecture));
 }

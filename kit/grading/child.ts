@@ -1,16 +1,19 @@
 // The process in which one answer meets its checks.
 import { once } from "node:events";
-import { writeSync } from "node:fs";
 import { SourceMap, type SourceMapPayload } from "node:module";
+import process from "node:process";
 import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
-import { Random } from "../../lib/core/index.js";
+import type { Random as RandomClass } from "../../lib/core/random.js";
 import { packageRequire } from "../paths.js";
 import { originOf } from "../source-maps.js";
+import { answerGlobals } from "./answer-globals.js";
 import { evaluate } from "./evaluate.js";
 import type { Exercise, HiddenChecks } from "./exercise.js";
-import { WrongAnswer } from "./expect.js";
-import { LIBRARY, REPORT_DESCRIPTOR, type Job, type ReportLine } from "./job.js";
+import type { WrongAnswer as WrongAnswerClass } from "./expect.js";
+import type { Job } from "./job.js";
+import { deepFreeze, lockDown } from "./lockdown.js";
+import { processorSeconds, report } from "./report-line.js";
 import type { Verdict } from "./results.js";
 
 const ANSWER = "statphys-answer";
@@ -19,21 +22,41 @@ const ANSWER = "statphys-answer";
 class NotAllowed extends Error {}
 
 const job = (await json(process.stdin)) as Job;
-const exercise = evaluate(job.checks, "checks").default as Exercise;
-const hidden = (
-  job.hiddenChecks ? evaluate(job.hiddenChecks, "hidden checks").default : {}
-) as HiddenChecks;
+const watchdog = once(
+  new Worker(new URL("./watchdog.js", import.meta.url), { workerData: job.limits }),
+  "message",
+);
+const {
+  exercise,
+  hidden = {},
+  Random,
+  WrongAnswer,
+} = evaluate(job.checks, "checks") as {
+  exercise: Exercise;
+  hidden?: HiddenChecks;
+  Random: typeof RandomClass;
+  WrongAnswer: typeof WrongAnswerClass;
+};
 
 /** The library as an answer sees it: without the routines that it is asked to write. */
-function requireForAnswer(id: string): unknown {
-  if (!LIBRARY.test(id)) throw new NotAllowed(`An answer cannot import "${id}".`);
-  const library = { ...(packageRequire(id) as Record<string, unknown>) };
+function libraryForAnswer(id: string): unknown {
+  const library = { ...(packageRequire(job.answer.imports[id]) as Record<string, unknown>) };
   for (const name of exercise.forbidden.filter((each) => id !== "mathjs" && each in library)) {
     library[name] = function forbidden(): never {
       throw new NotAllowed(`The library's ${name} would do this exercise for you. Write your own.`);
     };
   }
   return library;
+}
+
+// All loading is done before the answer runs.
+const libraries = new Map(Object.keys(job.answer.imports).map((id) => [id, libraryForAnswer(id)]));
+
+function requireForAnswer(id: string): unknown {
+  if (libraries.has(id)) return libraries.get(id);
+  throw new NotAllowed(
+    `An answer cannot import "${id}". Name what it needs in an import statement.`,
+  );
 }
 
 function loadAnswer(): unknown {
@@ -55,39 +78,47 @@ function placeOf({ stack = "" }: Error): string {
   return origin ? ` (${origin.file}, line ${origin.line + 1})` : "";
 }
 
+const short = (text: unknown): string => String(text).slice(0, 500);
+
 function verdictOn(error: unknown): Verdict {
   if (error instanceof WrongAnswer) {
-    const { details, mistake, remark } = error;
-    return {
-      status: "wrong",
-      ...details,
-      mistake,
-      message: mistake ? exercise.mistakes[mistake] : remark,
-    };
+    const { details, remark } = error;
+    const [input, expected, actual] = [details.input, details.expected, details.actual].map(short);
+    const mistake = Object.keys(exercise.mistakes).find((name) => name === error.mistake);
+    const message = mistake ? exercise.mistakes[mistake] : remark && short(remark);
+    return { status: "wrong", input, expected, actual, mistake, message };
   }
-  if (error instanceof NotAllowed) return { status: "wrong", message: error.message };
-  if (!(error instanceof Error)) return { status: "throws", message: String(error).slice(0, 500) };
+  if (error instanceof NotAllowed) return { status: "wrong", message: short(error.message) };
+  if (!(error instanceof Error)) return { status: "throws", message: short(error) };
   if (error.message === "not started") return { status: "not-started" };
-  return {
-    status: "throws",
-    message: `${error.name}: ${error.message.slice(0, 500)}${placeOf(error)}`,
-  };
+  return { status: "throws", message: short(`${error.name}: ${error.message}`) + placeOf(error) };
 }
 
-await once(
-  new Worker(new URL("./watchdog.js", import.meta.url), { workerData: job.limits }),
-  "online",
-);
-for (const [index, { name, run }] of exercise.checks.entries()) {
-  let verdict: Verdict = { status: "right" };
+function tryCheck(index: number): Verdict {
+  if (job.only?.includes(index) === false) return { status: "not-started" };
+  const { name, run } = exercise.checks[index];
+  let isHidden = false;
   try {
     // Each check gets the answer afresh, so none depends on what another left behind.
-    const [answer, random] = [loadAnswer(), new Random(job.seed + index)];
+    const [answer, random] = [
+      loadAnswer(),
+      Object.freeze(new Random(job.seed + index)) as RandomClass,
+    ];
     run(answer, random);
-    if (name in hidden) hidden[name](answer, random);
+    isHidden = true;
+    if (Object.hasOwn(hidden, name)) hidden[name](answer, random);
+    return { status: "right" };
   } catch (error) {
-    verdict = verdictOn(error);
+    return { ...verdictOn(error), ...(isHidden && { hidden: true }) };
   }
-  writeSync(REPORT_DESCRIPTOR, JSON.stringify({ verdict } satisfies ReportLine) + "\n");
 }
+
+await watchdog;
+// Should an answer ever get hold of `process`, this is its way to Node's modules.
+Reflect.deleteProperty(process, "getBuiltinModule");
+lockDown(answerGlobals(job.seed + exercise.checks.length));
+deepFreeze(Random, WrongAnswer, NotAllowed);
+report({ ready: true });
+for (const index of exercise.checks.keys())
+  report({ verdict: tryCheck(index), seconds: processorSeconds() });
 process.exit(0);

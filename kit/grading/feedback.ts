@@ -1,11 +1,11 @@
 import { stripVTControlCharacters } from "node:util";
 import { escapeHtml } from "../text.js";
-import type { CheckResult, ExerciseResult, Status } from "./results.js";
+import { sumOf, type CheckResult, type ExerciseResult, type Status } from "./results.js";
 
-/** How to ask for a hint where the feedback is read. */
+/** How to ask for a hint where the feedback is read. Graded work is past hints. */
 export type HintCommand = (id: string) => string;
 
-const LOOKS: Record<Status, { mark: string; label: string; colour: string }> = {
+export const LOOKS: Record<Status, { mark: string; label: string; colour: string }> = {
   right: { mark: "✓", label: "right", colour: "#009e73" },
   wrong: { mark: "✗", label: "wrong", colour: "#d55e00" },
   throws: { mark: "✗", label: "throws", colour: "#d55e00" },
@@ -17,7 +17,7 @@ const LOOKS: Record<Status, { mark: string; label: string; colour: string }> = {
 
 const indent = (text: string, spaces: number): string => text.replace(/^/gm, " ".repeat(spaces));
 
-function heading({ id, title, status, points, maxPoints }: ExerciseResult): string {
+export function heading({ id, title, status, points, maxPoints }: ExerciseResult): string {
   return `${LOOKS[status].mark} ${id} · ${title}: ${LOOKS[status].label}, ${points} of ${maxPoints} points`;
 }
 
@@ -44,29 +44,28 @@ function checkLines({
   ];
 }
 
-function details(result: ExerciseResult, hint: HintCommand): string {
+export function details(result: ExerciseResult, hint?: HintCommand): string {
   const { id, status, file, problem, checks, printed } = result;
   const lines = problem ? [problem] : [];
   if (status !== "right" && status !== "not-started") lines.push(...checks.flatMap(checkLines));
   if (printed) lines.push("It printed:", indent(stripVTControlCharacters(printed).trimEnd(), 4));
-  if (status !== "right") lines.push(`Edit and save ${file}`, `For a hint: ${hint(id)}`);
+  if (status !== "right" && hint) lines.push(`Edit and save ${file}`, `For a hint: ${hint(id)}`);
   return lines.join("\n");
 }
 
-function total(results: ExerciseResult[]): string {
-  const sum = (field: "points" | "maxPoints"): number =>
-    results.reduce((all, each) => all + each[field], 0);
-  return `Total: ${sum("points")} of ${sum("maxPoints")} points`;
+export function total(results: ExerciseResult[]): string {
+  const { points, maxPoints } = sumOf(results);
+  return `Total: ${points} of ${maxPoints} points`;
 }
 
-export function feedbackText(results: ExerciseResult[], hint: HintCommand): string {
+export function feedbackText(results: ExerciseResult[], hint?: HintCommand): string {
   const blocks = results.map((result) =>
     `${heading(result)}\n${indent(details(result, hint), 2)}`.trimEnd(),
   );
   return [...blocks, total(results)].join("\n\n");
 }
 
-export function feedbackHtml(results: ExerciseResult[], hint: HintCommand): string {
+export function feedbackHtml(results: ExerciseResult[], hint?: HintCommand): string {
   const blocks = results.map(
     (result) =>
       `<div style="border-left:4px solid ${LOOKS[result.status].colour};padding:2px 10px;margin:6px 0">` +

@@ -12,8 +12,7 @@ export async function hintText(
   const chosen = chooseExercises(course, wanted);
   if (chosen.length > 1)
     throw new InputError(`Name one exercise: ${chosen.map((each) => each.id).join(", ")}.`);
-  const [{ id, checkFile }] = chosen;
-  const { hints } = (await loadExercise(checkFile)).exercise;
+  const { id, hints } = await loadExercise(chosen[0]);
   if (!Number.isInteger(number) || number < 1 || number > hints.length) {
     throw new InputError(`${id} has no hint ${number}. Ask for one from 1 to ${hints.length}.`);
   }

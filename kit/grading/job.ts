@@ -1,9 +1,6 @@
 import type { Compiled } from "./compile.js";
 import type { Verdict } from "./results.js";
 
-/** The imports that an answer's script leaves to the child process. */
-export const LIBRARY: RegExp = /^(mathjs|statphys\/[a-z]+)$/;
-
 export interface Limits {
   /** Processor time for all checks of an exercise, so that a busy machine costs no points. */
   seconds: number;
@@ -13,13 +10,17 @@ export interface Limits {
 /** What the child process is given on its standard input. */
 export interface Job {
   answer: Compiled;
+  /** A script that exports `exercise`, perhaps `hidden`, and its own `Random` and `WrongAnswer`. */
   checks: string;
-  hiddenChecks?: string;
+  /** The places of the checks to run; all, by default. The others count as not started. */
+  only?: number[];
   seed: number;
   limits: Limits;
 }
 
-/** The child reports on this file descriptor, a line of JSON at a time, apart from what it prints. */
-export const REPORT_DESCRIPTOR = 3;
-
-export type ReportLine = { verdict: Verdict } | { exceeded: keyof Limits };
+/** The child writes these to its standard output, a line of JSON each. */
+export type ReportLine =
+  | { ready: true }
+  | { printed: string }
+  | { verdict: Verdict; seconds: number }
+  | { exceeded: keyof Limits };

@@ -10,23 +10,26 @@ export interface Verdict {
   message?: string;
   /** The name of the known mistake. */
   mistake?: string;
+  /** It passed the public trials, and failed the hidden ones. */
+  hidden?: boolean;
   input?: string;
   expected?: string;
   actual?: string;
 }
 
-export interface CheckResult extends Verdict {
-  name: string;
+export interface Points {
   points: number;
   maxPoints: number;
 }
 
-export interface ExerciseSummary {
+export interface CheckResult extends Verdict, Points {
+  name: string;
+}
+
+export interface ExerciseSummary extends Points {
   /** Such as "05/rescale". */
   id: string;
   status: Status;
-  points: number;
-  maxPoints: number;
 }
 
 export interface ExerciseResult extends ExerciseSummary {
@@ -39,6 +42,8 @@ export interface ExerciseResult extends ExerciseSummary {
   checks: CheckResult[];
   /** The start of what the answer printed. */
   printed: string;
+  /** The processor time that the checks took. */
+  seconds: number;
 }
 
 /** What `check` returns in a notebook, and `statphys check --json` prints. */
@@ -55,6 +60,13 @@ export function toReport(results: ExerciseResult[]): Report {
       maxPoints,
     })),
   };
+}
+
+export function sumOf(parts: readonly Points[]): Points {
+  // Twelve digits keep 0.1 + 0.2 out of a gradebook.
+  const sum = (field: keyof Points): number =>
+    Number(parts.reduce((all, each) => all + each[field], 0).toPrecision(12));
+  return { points: sum("points"), maxPoints: sum("maxPoints") };
 }
 
 export function overallStatus(checks: CheckResult[]): Status {

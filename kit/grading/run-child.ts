@@ -1,9 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync, realpathSync } from "node:fs";
+import path from "node:path";
 import { createInterface } from "node:readline";
-import type { Readable } from "node:stream";
-import { built } from "../paths.js";
-import { REPORT_DESCRIPTOR, type Job, type Limits, type ReportLine } from "./job.js";
+import { InputError } from "../../lib/core/errors.js";
+import { built, PACKAGE_ROOT, packageRequire } from "../paths.js";
+import type { Job, Limits, ReportLine } from "./job.js";
 import type { Verdict } from "./results.js";
 
 export interface ChildResult {
@@ -12,50 +14,75 @@ export interface ChildResult {
   /** For those that were not. */
   otherwise: Verdict;
   printed: string;
+  /** Of processor time, until the last verdict. */
+  seconds: number;
 }
 
-const MOST_PRINTED = 1000;
+/** An answer cannot send these, so they are no fault of its own. */
+const FROM_OUTSIDE = ["SIGKILL", "SIGTERM", "SIGINT", "SIGHUP"];
 
-/** An answer that sleeps uses no processor time, so the clock also limits it, more generously. */
-const CLOCK_FACTOR = 6;
-
-export async function runChild(job: Job): Promise<ChildResult> {
-  const { limits } = job;
-  const heap = `--max-old-space-size=${2 * limits.megabytes}`;
-  const child = spawn(process.execPath, [heap, built("kit", "grading", "child.js")], {
-    stdio: ["pipe", "pipe", "pipe", "pipe"],
-  });
-  const verdicts: Verdict[] = [];
-  let exceeded: keyof Limits | undefined;
-  let printed = "";
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding("utf8").on("data", (text: string) => {
-      if (printed.length <= MOST_PRINTED) printed += text;
-    });
-  }
-  createInterface({ input: child.stdio[REPORT_DESCRIPTOR] as Readable }).on("line", (text) => {
-    const line = parseLine(text);
-    if (line && "verdict" in line) verdicts.push(line.verdict);
-    else exceeded = line?.exceeded;
-  });
-  child.stdin.on("error", () => undefined).end(JSON.stringify(job));
-  const timer = setTimeout(
-    () => {
-      exceeded = "seconds";
-      child.kill("SIGKILL");
-    },
-    1000 * CLOCK_FACTOR * limits.seconds,
+/** Node may read our code and our packages, and nothing else; it may write nothing, and start nothing. */
+export function permissionFlags(): string[] {
+  const packages = (packageRequire.resolve.paths("mathjs") ?? []).filter(
+    (folder) =>
+      existsSync(path.join(folder, "mathjs")) ||
+      existsSync(path.join(folder, "fastest-levenshtein")),
   );
-  await once(child, "close").finally(() => clearTimeout(timer));
-  const cut = printed.length > MOST_PRINTED ? `${printed.slice(0, MOST_PRINTED)}…` : printed;
-  return { verdicts, otherwise: causeOfEnd(exceeded, limits), printed: cut };
+  const folders = [built(), ...packages, ...packages.map((folder) => realpathSync(folder))];
+  const readable = [
+    path.join(PACKAGE_ROOT, "package.json"),
+    ...folders.map((folder) => path.join(folder, "*")),
+  ];
+  return [
+    process.allowedNodeEnvironmentFlags.has("--permission")
+      ? "--permission"
+      : "--experimental-permission",
+    ...[...new Set(readable)].map((each) => `--allow-fs-read=${each}`),
+    "--allow-worker", // for the watchdog
+    "--disallow-code-generation-from-strings",
+    "--no-warnings",
+  ];
 }
 
-function parseLine(text: string): ReportLine | undefined {
+export async function runChild(job: Job, retries = 1): Promise<ChildResult> {
+  const heap = `--max-old-space-size=${2 * job.limits.megabytes}`;
+  const child = spawn(
+    process.execPath,
+    [...permissionFlags(), heap, built("kit", "grading", "child.js")],
+    {
+      env: { TZ: "UTC" },
+    },
+  );
+  const lines: ReportLine[] = [];
+  let complaint = "";
+  child.stderr
+    .setEncoding("utf8")
+    .on("data", (text: string) => (complaint = (complaint + text).slice(0, 2000)));
+  createInterface({ input: child.stdout }).on("line", (text) => lines.push(...parseLine(text)));
+  child.stdin.on("error", () => undefined).end(JSON.stringify(job));
+  const [, signal] = (await once(child, "close")) as [unknown, string];
+
+  const exceeded = lines.find((line) => "exceeded" in line)?.exceeded;
+  if (!exceeded && (FROM_OUTSIDE.includes(signal) || !lines.some((line) => "ready" in line))) {
+    if (retries > 0) return runChild(job, retries - 1);
+    throw new InputError(
+      `The checker's process was stopped, or could not start; the answer is not to blame. Try again.\n${signal ?? complaint}`,
+    );
+  }
+  const finished = lines.filter((line) => "verdict" in line);
+  return {
+    verdicts: finished.map(({ verdict }) => verdict),
+    otherwise: causeOfEnd(exceeded, job.limits),
+    printed: lines.map((line) => ("printed" in line ? line.printed : "")).join(""),
+    seconds: finished.at(-1)?.seconds ?? 0,
+  };
+}
+
+function parseLine(text: string): ReportLine[] {
   try {
-    return JSON.parse(text) as ReportLine;
+    return [JSON.parse(text) as ReportLine];
   } catch {
-    return undefined; // cut off by the child's end
+    return []; // cut off by the child's end
   }
 }
 
@@ -72,8 +99,5 @@ function causeOfEnd(exceeded: keyof Limits | undefined, { seconds, megabytes }: 
       message: `Out of memory: over ${megabytes} MB. Look for a list that keeps growing.`,
     };
   }
-  return {
-    status: "throws",
-    message: "The answer crashed or ended the process. It should return its result.",
-  };
+  return { status: "throws", message: "The answer crashed Node. Look for a huge list or text." };
 }

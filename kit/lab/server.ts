@@ -15,7 +15,7 @@ import { asHttpError, HttpError } from "./http-error.js";
 import { kernelRoutes } from "./kernel-routes.js";
 import { pageRoutes } from "./page-routes.js";
 import { settingsRoutes } from "./settings-routes.js";
-import { userFolder } from "./store.js";
+import { userFolder } from "../store.js";
 import { Trust } from "./trust.js";
 
 export interface Lab {

@@ -6,7 +6,7 @@ import { isObject } from "../ipynb.js";
 import { built } from "../paths.js";
 import { messageOf } from "../text.js";
 import { HttpError } from "./http-error.js";
-import { Store } from "./store.js";
+import { Store } from "../store.js";
 
 interface Plugin {
   id: string;

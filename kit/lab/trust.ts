@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
 import { sortKeys, type Cell, type Notebook } from "../ipynb.js";
-import { Store } from "./store.js";
+import { Store } from "../store.js";
 
 const MOST_REMEMBERED = 5000;
 

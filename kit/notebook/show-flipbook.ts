@@ -14,7 +14,7 @@ const MOST_BYTES = 8_000_000;
 export function showFlipbook(
   check: Validator,
   type: "image/png" | "image/svg+xml",
-  pictures: readonly Buffer[],
+  pictures: readonly Uint8Array[],
   [across, up]: readonly number[],
   { times, caption = "", framesPerSecond = 30 }: PlayerOptions,
 ): void {
@@ -28,7 +28,9 @@ export function showFlipbook(
   }
   const width = Math.round(Math.min(720, (360 * across) / up));
   const flipbook: Flipbook = {
-    frames: pictures.map((picture) => `data:${type};base64,${picture.toString("base64")}`),
+    frames: pictures.map(
+      (picture) => `data:${type};base64,${Buffer.from(picture).toString("base64")}`,
+    ),
     width,
     height: Math.round((width * up) / across),
     caption,
@@ -37,7 +39,9 @@ export function showFlipbook(
   };
   display({
     "text/html": scriptedHtml("animation", flipbook, caption),
-    [type]: pictures[pictures.length - 1].toString(type === "image/png" ? "base64" : "utf8"),
+    [type]: Buffer.from(pictures[pictures.length - 1]).toString(
+      type === "image/png" ? "base64" : "utf8",
+    ),
     "text/plain": caption ? `Animation: ${caption}` : "Animation",
   });
 }

@@ -64,8 +64,13 @@ export class Random {
     const d = shape - 1 / 3;
     for (;;) {
       const x = this.normal();
-      const v = (1 + x / Math.sqrt(9 * d)) ** 3;
-      if (v > 0 && Math.log(this.uniform()) < (x * x) / 2 + d * (1 - v + Math.log(v))) return d * v;
+      const root = 1 + x / Math.sqrt(9 * d);
+      if (root <= 0) continue;
+      const v = root * root * root;
+      const u = this.uniform();
+      // The first test is stricter than the second, and saves its logarithms nine times in ten.
+      if (u < 1 - 0.0331 * (x * x) ** 2) return d * v;
+      if (Math.log(u) < (x * x) / 2 + d * (1 - v + Math.log(v))) return d * v;
     }
   }
 }

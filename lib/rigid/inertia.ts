@@ -1,6 +1,6 @@
-import { eigs } from "mathjs";
 import { perParticle } from "../core/particles.js";
 import { Validator } from "../core/validate.js";
+import { eigs } from "./eigs.js";
 import { quaternionFromMatrix } from "./rotations.js";
 import { cross, dot, vectorAt } from "./vectors.js";
 

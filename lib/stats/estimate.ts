@@ -24,7 +24,7 @@ const FEWEST_BLOCKS = 8;
 export function blocking(values: ArrayLike<number>): BlockLevel[] {
   new Validator("blocking").numbers("values", values, 2);
   const levels: BlockLevel[] = [];
-  let blocks: Float64Array = Float64Array.from(values);
+  let blocks: Float64Array = new Float64Array(values);
   for (let length = 1; length === 1 || blocks.length >= FEWEST_BLOCKS; length *= 2) {
     const error = Math.sqrt((variance(blocks) * length) / values.length);
     levels.push({ length, error, errorOfError: error / Math.sqrt(2 * (blocks.length - 1)) });
@@ -34,9 +34,9 @@ export function blocking(values: ArrayLike<number>): BlockLevel[] {
 }
 
 function pairMeans(values: Float64Array): Float64Array {
-  return new Float64Array(values.length >> 1).map(
-    (_, i) => (values[2 * i] + values[2 * i + 1]) / 2,
-  );
+  const means = new Float64Array(values.length >> 1);
+  for (let i = 0; i < means.length; i++) means[i] = (values[2 * i] + values[2 * i + 1]) / 2;
+  return means;
 }
 
 /**

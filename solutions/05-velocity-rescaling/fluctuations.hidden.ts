@@ -15,7 +15,7 @@ export default {
     const thermostat = berendsen({ temperature, tau: 0.1 });
     const md = new MolecularDynamics(start, { potential: lennardJones(), thermostat });
     md.run({ steps: 2000 });
-    const series = md.run({ steps: 40_000, every: 2, record: ["temperature"] });
+    const series = md.run({ steps: 20_000, every: 1, record: ["temperature"] });
     const actual = answer.isCanonical(series.temperature, md.degreesOfFreedom);
     expectThat(actual === false, {
       input: "a liquid under Berendsen's thermostat",

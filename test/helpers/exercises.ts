@@ -1,30 +1,33 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
-import { listExercises } from "../../dist/kit/grading/catalogue.js";
-import { checkExercise } from "../../dist/kit/grading/check-exercise.js";
-import { compileCourseFile } from "../../dist/kit/grading/compile.js";
+import { exercisesOfLectures, solutionFile } from "../../dist/kit/grading/catalogue.js";
+import { compileAnswer, compileCourseFiles } from "../../dist/kit/grading/compile.js";
 import { evaluate } from "../../dist/kit/grading/evaluate.js";
-import { ROOT, scratch, write } from "./course.js";
+import { judge } from "../../dist/kit/grading/judge.js";
+import { loadExercise } from "../../dist/kit/grading/load-exercise.js";
+import { ROOT } from "./course.js";
 import { SEED } from "./seed.js";
 
-const load = async (file) => evaluate((await compileCourseFile(file)).code, file).default;
-
 /** Every exercise with its parts from solutions/, and `grade`, which checks an answer to it. */
-export function allExercises() {
+export function allExercises(lectures) {
   return Promise.all(
-    listExercises(ROOT).map(async (files) => {
-      const inSolutions = (ending) =>
-        path.join(ROOT, "solutions", files.lecture, files.name + ending);
+    exercisesOfLectures(process.env.STATPHYS_COURSE ?? ROOT, lectures).map(async (files) => {
+      const [hiddenFile, edits] = [".hidden.ts", ".mistakes.ts"].map((ending) =>
+        solutionFile(files, ending),
+      );
+      const parts = await compileCourseFiles({
+        exercise: files.checkFile,
+        hidden: hiddenFile,
+        edits,
+      });
       return {
+        ...evaluate(parts, files.id),
         files,
-        exercise: await load(files.checkFile),
-        solution: readFileSync(inSolutions(".ts"), "utf8"),
-        hidden: await load(inSolutions(".hidden.ts")),
-        edits: await load(inSolutions(".mistakes.ts")),
-        grade: (source, { withHidden = false } = {}) =>
-          checkExercise(
-            { ...files, answerFile: write(scratch(), `${files.name}.ts`, source) },
-            { seed: SEED, hiddenFile: withHidden ? inSolutions(".hidden.ts") : undefined },
+        solution: readFileSync(solutionFile(files, ".ts"), "utf8"),
+        grade: async (source, { withHidden = false } = {}) =>
+          judge(
+            await loadExercise(files, withHidden ? hiddenFile : undefined),
+            await compileAnswer(files.name, () => source),
+            { seed: SEED },
           ),
       };
     }),

@@ -197,7 +197,7 @@ export default [
       const free = 2 * Math.sqrt(2 / Math.PI) * Math.SQRT2 * (Math.SQRT2 - 1);
       return [
         bounded("flux at Kn = 1,000", flux(1000, 0.5), free, 0.01),
-        bounded("flux at Kn = 0.025", flux(0.025, 2), fourierFlux(0.025), 0.05),
+        bounded("flux at Kn = 0.025", flux(0.025, 5), fourierFlux(0.025), 0.05),
       ];
     },
   },

@@ -44,7 +44,7 @@ test.each([
     /TypeError: .*\(kinetic-energy\.ts, line 3\)/,
   ],
   ["throws", doing("return kineticEnergy(p);"), /Maximum call stack/],
-  ["throws", doing('console.log("right"); process.exit(0);'), /ended the process/],
+  ["throws", doing('console.log("right"); process.exit(0);'), /process is not defined/],
   [
     "wrong",
     doing("return 3;"),
@@ -80,7 +80,7 @@ test.each([
   [
     "by a computed name",
     doing('return require("statphys/" + String("core"))["kinetic" + "Energy"](p);'),
-    "would do this exercise for you",
+    "An answer cannot import",
   ],
   [
     "through the engine",

@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import path from "node:path";
 import envPaths from "env-paths";
 import writeFileAtomic from "write-file-atomic";
-import { InputError } from "../../lib/core/errors.js";
-import { isObject } from "../ipynb.js";
-import { decodeText } from "../text.js";
+import { InputError } from "../lib/core/errors.js";
+import { isObject } from "./ipynb.js";
+import { decodeText } from "./text.js";
 
 const VERSION = 1;
 
@@ -53,4 +53,9 @@ function parse(bytes: Uint8Array): { version?: unknown; entries?: unknown } {
   } catch {
     return {};
   }
+}
+
+/** What a course folder remembers: the student's name and id, and where its updates come from. */
+export function courseSettings(course: string): Store<string> {
+  return new Store(path.join(course, ".statphys", "settings.json"));
 }

@@ -1,0 +1,84 @@
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { createInterface } from "node:readline/promises";
+import { InputError } from "../../lib/core/errors.js";
+import { fileNameOf, nameBeside, save } from "../files.js";
+import { exercisesOfLectures } from "../grading/catalogue.js";
+import { checkExercises } from "../grading/check-exercise.js";
+import { heading, total } from "../grading/feedback.js";
+import { IDENTITY_FILE, tidy, writeIdentity, type Identity } from "../handout/identity.js";
+import { versionOf } from "../kernel/spec.js";
+import { findCourse } from "../paths.js";
+import { courseSettings } from "../store.js";
+import { zipOf } from "../zip.js";
+import type { LectureFlags } from "./handout.js";
+
+export interface SubmitFlags extends LectureFlags, Partial<Identity> {
+  out?: string;
+}
+
+async function ask(question: string): Promise<string> {
+  if (!process.stdin.isTTY) return "";
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  return terminal.question(question).finally(() => terminal.close());
+}
+
+/** From the flags, from last time, or by asking. */
+async function identify(course: string, flags: SubmitFlags): Promise<Identity> {
+  const settings = courseSettings(course);
+  const name = tidy(flags.name ?? settings.read().get("name") ?? (await ask("Your full name: ")));
+  const id = tidy(flags.id ?? settings.read().get("id") ?? (await ask("Your student id: ")));
+  if (!name || !id)
+    throw new InputError(
+      'Say who you are, once: npx statphys submit --name "your name" --id "your id"',
+    );
+  settings.update((entries) => entries.set("name", name).set("id", id));
+  return { name, id };
+}
+
+/** The answers, and the files of the student's own that they could import. */
+function answersIn(course: string, lecture: string): [string, Buffer][] {
+  const folder = `exercises/${lecture}`;
+  return readdirSync(path.join(course, folder))
+    .filter((name) => /^[\p{L}\p{N}_-]+\.ts$/u.test(name))
+    .map((name) => [`${folder}/${name}`, readFileSync(path.join(course, folder, name))]);
+}
+
+function keepEarlier(course: string, zip: string): void {
+  if (!existsSync(zip)) return;
+  const folder = path.join(course, ".statphys", "submissions");
+  mkdirSync(folder, { recursive: true });
+  const copy = nameBeside(
+    path.join(folder, path.basename(zip)),
+    statSync(zip).mtime.toISOString().slice(0, 10),
+  );
+  copyFileSync(zip, copy);
+  console.log(`The earlier zip is kept as ${copy}`);
+}
+
+export async function submit(flags: SubmitFlags): Promise<void> {
+  const course = findCourse();
+  const exercises = exercisesOfLectures(course, flags.lectures);
+  const identity = await identify(course, flags);
+  const results = await checkExercises(exercises);
+  const unanswered = results.filter(({ status }) => status === "not-started");
+  for (const result of results) if (!unanswered.includes(result)) console.log(heading(result));
+  console.log(`${total(results)}, before the hidden checks.`);
+
+  const name = `submission-${fileNameOf(identity.name)}-${fileNameOf(identity.id)}.zip`;
+  const { out = course } = flags;
+  const zip = /\.zip$/i.test(out) ? out : path.join(out, name);
+  const answers = [...new Set(exercises.map(({ lecture }) => lecture))].flatMap((lecture) =>
+    answersIn(course, lecture),
+  );
+  keepEarlier(course, zip);
+  save(
+    zip,
+    await zipOf([[IDENTITY_FILE, writeIdentity(identity, versionOf("statphys"))], ...answers]),
+  );
+  if (unanswered.length > 0)
+    console.log(
+      `\nWarning: ${unanswered.length} unanswered (not started): ${unanswered.map(({ id }) => id).join(", ")}`,
+    );
+  console.log(`\nFor ${identity.name} (${identity.id}), hand in ${zip}`);
+}
