@@ -17,7 +17,7 @@ const PORTABLE = [
 const NOT_THE_KIT = ["^\\.\\./\\.\\./", "lib/ imports nothing outside lib/."];
 
 export default defineConfig(
-  globalIgnores(["dist", "figures", ".statphys", "**/.ipynb_checkpoints"]),
+  globalIgnores(["dist", "figures", "site", "grades", ".statphys", "**/.ipynb_checkpoints"]),
   js.configs.recommended,
   ts.configs.recommended,
   { files: ["**/*.js", "test/**"], languageOptions: { globals: globals.node } },

@@ -48,3 +48,9 @@ export function fileNameOf(name: string): string {
   const joined = [...words.join("-")].slice(0, 50).join("");
   return /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(joined) ? `${joined}-` : joined;
 }
+
+/** Changes whenever any file below these folders of `root` does. */
+export function digestOfFolders(root: string, folders: string[]): string {
+  const files = folders.flatMap((folder) => filesBelow(root, folder));
+  return digest(files.map((file) => `${file} ${digestOfFile(path.join(root, file))}`).join());
+}

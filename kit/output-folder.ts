@@ -46,10 +46,15 @@ export class OutputFolder {
     });
   }
 
-  /** Removes what an earlier run wrote and this one did not, unless someone has changed it. */
+  /** Removes what an earlier run wrote and this one did not. */
   removeStale(): void {
+    this.remove([...this.ledger.read().keys()].filter((name) => !this.fresh.has(name)));
+  }
+
+  /** Those that someone has changed stay. */
+  remove(names: string[]): void {
     this.ledger.update((ledger) => {
-      for (const name of [...ledger.keys()].filter((each) => !this.fresh.has(each))) {
+      for (const name of names) {
         const file = path.join(this.root, name);
         if (isInside(this.root, file) && this.isOurs(name, ledger)) rmSync(file);
         ledger.delete(name);

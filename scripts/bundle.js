@@ -1,4 +1,4 @@
-// Bundles `parts`, the scripts inside outputs and a piece of mathjs, or `lab`, JupyterLab.
+// Bundles `parts`, which are the scripts of outputs, panels and the site and a piece of mathjs, or `lab`, JupyterLab.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
@@ -22,6 +22,17 @@ const webpackHabits = {
     bundler.onLoad({ filter: /./, namespace: "svg-url" }, (file) => ({
       contents: readFileSync(file.path),
       loader: "dataurl",
+    }));
+  },
+};
+
+/** The library as built, in which mathjs is cut down and the kernels are compiled. */
+const builtLibrary = {
+  name: "built-library",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/lib\/\w+\/[\w-]+\.js$/ }, ({ path: name }) => ({
+      path: path.resolve("dist", name.slice(name.lastIndexOf("lib/"))),
+      sideEffects: false,
     }));
   },
 };
@@ -108,8 +119,28 @@ async function eigs() {
   writeLicences("dist/lib/rigid/eigs.licences.txt", packagesIn(metafile));
 }
 
+/** One script for the worker of each panel, with just the parts of the library that it uses. */
+function panel(file) {
+  const contents = `import panel from "./kit/panels/lectures/${file}";
+    import { serve } from "./kit/browser/panel/worker.ts";
+    serve(panel);`;
+  return build({
+    ...common,
+    stdin: { contents, resolveDir: "." },
+    external: ["mathjs"],
+    outfile: `dist/panels/${path.parse(file).name}.js`,
+    plugins: [builtLibrary],
+  });
+}
+
 async function parts() {
   await eigs();
+  await Promise.all(readdirSync("kit/panels/lectures").map(panel));
+  await build({
+    ...common,
+    entryPoints: [{ in: "kit/browser/site/main.ts", out: "site" }],
+    outdir: "dist/browser",
+  });
   await build({
     ...common,
     entryPoints: ["kit/browser/*-output.ts"],

@@ -25,7 +25,7 @@ updateIfChanged(
   ],
   () => {
     console.error("Building the library and the kit…");
-    for (const folder of ["lib", "kit", "browser"])
+    for (const folder of ["lib", "kit", "browser", "panels"])
       rmSync(path.join(root, "dist", folder), { recursive: true, force: true });
     node("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
     node("scripts/bundle.js", "parts");
@@ -36,7 +36,14 @@ updateIfChanged(
 updateIfChanged(
   root,
   "dist/lab/.stamp",
-  ["package-lock.json", "kit/browser", "kit/mime.ts", "lib/plot/theme.ts", "scripts/bundle.js"],
+  [
+    "package-lock.json",
+    "kit/browser",
+    "kit/mime.ts",
+    "kit/panels/marks.ts",
+    "lib/plot/theme.ts",
+    "scripts/bundle.js",
+  ],
   () => {
     console.error("Bundling JupyterLab…");
     node("scripts/bundle.js", "lab");

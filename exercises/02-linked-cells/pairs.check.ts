@@ -1,4 +1,4 @@
-import { minimumImage, squareLattice, wrap, type Particles, type Random } from "statphys/core";
+import { copyParticles, minimumImage, squareLattice, wrap, type Particles, type Random } from "statphys/core";
 import { call, expectThat, type Exercise } from "statphys/grading";
 import { scatter } from "../random-particles.js";
 import type * as Answer from "./pairs.js";
@@ -21,7 +21,7 @@ export function tryPairs(answer: typeof Answer, room: number[], random: Random):
   const { box, count, positions } = particles;
   const visits = new Int32Array(count * count);
   answer.forEachPair(
-    particles,
+    copyParticles(particles),
     cutoff,
     (i, j) => visits[Math.min(i, j) * count + Math.max(i, j)]++,
   );

@@ -14,11 +14,13 @@ function baseUrl(): string {
   return config.baseUrl ?? document.body.dataset.baseUrl ?? "/";
 }
 
-/** Loads plotly once for the whole page, from the kernel's folder on the local server. */
-export function loadPlotly(): Promise<Plotly> {
+/** Loads plotly once for the whole page; by default from the kernel's folder on the local server. */
+export function loadPlotly(
+  address = `${baseUrl()}kernelspecs/statphys/plotly.js`,
+): Promise<Plotly> {
   return (page.statphysPlotly ??= new Promise((resolve, reject) => {
     const script = document.createElement("script");
-    script.src = `${baseUrl()}kernelspecs/statphys/plotly.js`;
+    script.src = address;
     script.charset = "utf-8";
     script.onload = (): void => resolve(page.Plotly as Plotly);
     script.onerror = (): void => {
@@ -37,5 +39,6 @@ export async function drawFigure(host: HTMLElement, figure: Figure): Promise<voi
   const isDark = document.body.dataset.jpThemeLight === "false";
   // plotly writes into what it is given, so it gets a copy.
   const { data, layout, config } = isDark ? darkened(figure) : structuredClone(figure);
+  if (layout.meta?.alt) Object.assign(host, { role: "img", ariaLabel: layout.meta.alt });
   await plotly.newPlot(host, data as PlotlyModule.Data[], layout as object, config);
 }

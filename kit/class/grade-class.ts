@@ -1,7 +1,6 @@
-import { digest, digestOfFile } from "../files.js";
+import { digest, digestOfFolders } from "../files.js";
 import { CompileError } from "../grading/compile.js";
 import { sumOf, type ExerciseResult, type Points } from "../grading/results.js";
-import { versionOf } from "../kernel/spec.js";
 import { mapOnAllCores } from "../parallel.js";
 import { built } from "../paths.js";
 import { progressCounter } from "../terminal-progress.js";
@@ -28,7 +27,7 @@ export async function gradeClass(
 ): Promise<GradedStudent[]> {
   const { journal, timeout } = options;
   const limits = await mapOnAllCores(examiners, (examiner) => examiner.calibrate());
-  const build = [versionOf("statphys"), digestOfFile(built(".stamp")), timeout].join();
+  const build = [digestOfFolders(built(), ["lib", "kit/grading", "kit/class"]), timeout].join();
 
   const tasks = students.flatMap((student) =>
     examiners.map((examiner, n) => ({ student, examiner, seconds: timeout ?? limits[n] })),

@@ -3,21 +3,9 @@ import Papa from "papaparse";
 import { fileNameOf } from "../files.js";
 import { feedbackHtml, LOOKS } from "../grading/feedback.js";
 import type { ExerciseResult, Status } from "../grading/results.js";
+import { plainPage } from "../plain-page.js";
 import { escapeHtml } from "../text.js";
 import type { GradedStudent } from "./grade-class.js";
-
-const STYLE = `body{font:16px/1.45 system-ui,sans-serif;max-width:60rem;margin:2rem auto;padding:0 1rem;color:#222}
-table{border-collapse:collapse;display:block;overflow-x:auto}th,td{padding:.25rem .7rem;border-bottom:1px solid #ddd;text-align:left;vertical-align:top}
-pre,li{overflow-wrap:anywhere}meter{width:6rem}`;
-
-function page(title: string, body: string): string {
-  return `<!doctype html>
-<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeHtml(title)}</title><style>${STYLE}</style>
-<h1>${escapeHtml(title)}</h1>
-${body}\n`;
-}
 
 type Cell = string | number | { html: string };
 
@@ -115,11 +103,11 @@ export function reports(students: GradedStudent[], notices: string[]): Record<st
   ];
   const feedback = students.map(
     ({ label, notes, results }, n) =>
-      [files[n], page(`Feedback for ${label}`, list(notes) + feedbackHtml(results))] as const,
+      [files[n], plainPage(`Feedback for ${label}`, list(notes) + feedbackHtml(results))] as const,
   );
   return {
     "grades.csv": gradesCsv(students),
-    "index.html": page(`A class of ${students.length}`, sections.join("\n")),
+    "index.html": plainPage(`A class of ${students.length}`, sections.join("\n")),
     ...Object.fromEntries(feedback),
   };
 }

@@ -10,6 +10,7 @@ import type { GradescopeFlags } from "./gradescope.js";
 import type { LectureFlags } from "./handout.js";
 import type { LabFlags } from "./lab.js";
 import type { RunFlags } from "./run.js";
+import type { SiteFlags } from "./site.js";
 import type { SubmitFlags } from "./submit.js";
 
 /** Status 1 means that the work failed, as for a wrong answer; 2, that it could not be tried. */
@@ -18,6 +19,11 @@ const CANNOT_TRY = 2;
 function port(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError("Give a whole number up to 65535.");
+}
+
+function seed(text: string): number {
+  if (/^\d{1,12}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number of up to twelve digits.");
 }
 
 function positive(text: string): number {
@@ -140,10 +146,31 @@ program
     'lectures such as "05", or figures such as "05-relaxation"; all by default',
   )
   .option("--out <dir>", "where to write them", "figures")
+  .option("--list", "only name them")
+  .addOption(
+    new Option("--style <name>", "their size and type")
+      .choices(["screen", "slides", "print"])
+      .default("screen"),
+  )
+  .option("--format <list>", "which files to write", "svg,png,pdf,csv")
+  .option("--seed <number>", "for all that is random", seed, 1)
+  .addOption(
+    new Option("--quality <level>", "high runs four times as long, for half the errors")
+      .choices(["normal", "high"])
+      .default("normal"),
+  )
   .addOption(timeout)
   .action(async (names: string[], flags: FiguresFlags) =>
     (await import("./figures.js")).figures(names, flags),
   );
+
+program
+  .command("site")
+  .description("run the lectures, and write them as a static web site")
+  .option("--out <dir>", "where to write it", "site")
+  .addOption(lectures)
+  .addOption(timeout)
+  .action(async (flags: SiteFlags) => (await import("./site.js")).site(flags));
 
 program
   .command("kernel")

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
 import { suggest } from "../../lib/core/validate.js";
 import { chooseLectures, namesOfLecture } from "../lectures.js";
+import { decodeText } from "../text.js";
 
 /** Where an exercise is. One exists wherever `exercises/<lecture>/<name>.check.ts` does. */
 export interface ExerciseFiles {
@@ -62,4 +63,13 @@ export function exercisesOfLectures(course: string, list?: string): ExerciseFile
   const all = chooseExercises(course);
   const chosen = chooseLectures([...new Set(all.map(({ lecture }) => lecture))], list);
   return all.filter(({ lecture }) => chosen.includes(lecture));
+}
+
+/** The statement of an exercise, for others to see. */
+export function starterOf({ answerFile }: ExerciseFiles): string {
+  const text = decodeText(readFileSync(answerFile));
+  if (/["']not started["']/.test(text)) return text;
+  throw new InputError(
+    `${answerFile} no longer throws "not started", so it might give an answer away. Put the starter back.`,
+  );
 }

@@ -2,10 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
 import { digest, filesBelow } from "../files.js";
-import { listExercises } from "../grading/catalogue.js";
+import { listExercises, starterOf } from "../grading/catalogue.js";
 import { parseNotebook, serializeNotebook, withoutOutputs } from "../ipynb.js";
 import { chooseLectures, listLectures } from "../lectures.js";
-import { decodeText } from "../text.js";
 import { asJson, courseFiles } from "./course-files.js";
 import { hasManifest, KIT, readManifest } from "./manifest.js";
 
@@ -82,7 +81,10 @@ function fromPackage(root: string, lectures?: string[]): Handout {
     ...rest
   } = JSON.parse(read("package.json").toString()) as PackageJson;
   const { name, version, description, type, engines, bin, exports, dependencies } = rest;
-  refuseAnswers(root, lectures);
+  // This refuses a starter that someone has answered.
+  listExercises(root)
+    .filter(({ lecture }) => belongsTo(lectures, `exercises/${lecture}`))
+    .forEach(starterOf);
 
   const files = new Map<string, Buffer>();
   const add = (file: string, content: string | Buffer): unknown =>
@@ -115,15 +117,4 @@ function fromPackage(root: string, lectures?: string[]): Handout {
       add(file, serializeNotebook(withoutOutputs(parseNotebook(read(file), file))));
   }
   return { release: version, lectures, files };
-}
-
-function refuseAnswers(root: string, lectures?: string[]): void {
-  for (const { answerFile, lecture } of listExercises(root)) {
-    if (!belongsTo(lectures, `exercises/${lecture}`)) continue;
-    if (!/["']not started["']/.test(decodeText(readFileSync(answerFile)))) {
-      throw new InputError(
-        `${answerFile} no longer throws "not started", so handing it out might give an answer away. Put the starter back.`,
-      );
-    }
-  }
 }

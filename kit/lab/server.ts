@@ -66,6 +66,11 @@ export async function startLab(root: string, port: number): Promise<Lab> {
   );
 
   await app.register(staticFiles, { root: built("lab"), prefix: "/static/" });
+  await app.register(staticFiles, {
+    root: built("panels"),
+    prefix: "/panels/",
+    decorateReply: false,
+  });
   pageRoutes(app, token, home);
   settingsRoutes(app, userFolder(), course.root);
   fileRoutes(app, course, new Trust(userFolder()));

@@ -1,6 +1,6 @@
 import { checkField, type Field } from "../../lib/core/field.js";
 import { Validator } from "../../lib/core/validate.js";
-import { colourScale } from "../../lib/plot/colour-scale.js";
+import { blend, colourScale } from "../../lib/plot/colour-scale.js";
 import { indexedPng } from "./png.js";
 import { PLAYER_OPTIONS, showFlipbook, type PlayerOptions } from "./show-flipbook.js";
 
@@ -36,13 +36,4 @@ export function animateField(fields: readonly Field[], options: FieldAnimationOp
     return indexedPng(rows.reverse(), [...palette, [119, 119, 119]]);
   });
   showFlipbook(check, "image/png", pictures, fields[0].box, options);
-}
-
-function blend(colours: readonly string[], share: number): number[] {
-  const place = share * (colours.length - 1);
-  const n = Math.min(Math.floor(place), colours.length - 2);
-  return [1, 3, 5].map((at) => {
-    const [a, b] = [n, n + 1].map((k) => parseInt(colours[k].slice(at, at + 2), 16));
-    return Math.round(a + (place - n) * (b - a));
-  });
 }

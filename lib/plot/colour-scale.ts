@@ -40,3 +40,13 @@ function usualRange(check: Validator, fields: readonly Field[]): number[] {
   if (low === high) return [low - 1, high + 1];
   return low < 0 && high > 0 ? [-Math.max(-low, high), Math.max(-low, high)] : [low, high];
 }
+
+/** [red, green, blue] at a share of the way along some colours. */
+export function blend(colours: readonly string[], share: number): number[] {
+  const place = share * (colours.length - 1);
+  const n = Math.min(Math.floor(place), colours.length - 2);
+  return [1, 3, 5].map((at) => {
+    const [a, b] = [n, n + 1].map((k) => parseInt(colours[k].slice(at, at + 2), 16));
+    return Math.round(a + (place - n) * (b - a));
+  });
+}

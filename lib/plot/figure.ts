@@ -16,6 +16,8 @@ export interface FigureMeta {
   /** Names the figure's files. Only figures with an id are written by `statphys figures`. */
   id?: string;
   caption?: string;
+  /** What it shows, for those who cannot see it. By default this is put together from the data. */
+  alt?: string;
 }
 
 export interface Layout {

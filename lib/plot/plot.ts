@@ -1,4 +1,5 @@
 import { Validator } from "../core/validate.js";
+import { describeFigure } from "./describe.js";
 import type { Figure, FigureMeta, Layout, Trace } from "./figure.js";
 import type { Layer } from "./layers.js";
 import { AXIS, CONFIG, DASHES, LAYOUT, LIGHT, PALETTE, SYMBOLS } from "./theme.js";
@@ -22,23 +23,25 @@ const CURVE_POINTS = 201;
 /** A figure in the course's theme. In a notebook, hand it to `show`. */
 export function plot(options: PlotOptions): Figure {
   const check = new Validator("plot");
-  check.options(options, ["layers", "x", "y", "id", "caption"]);
-  const { id, caption, layers } = options;
+  check.options(options, ["layers", "x", "y", "id", "caption", "alt"]);
+  const { id, caption, alt, layers } = options;
   const hasLayers =
     Array.isArray(layers) && layers.length > 0 && layers.every((l: Layer) => l?.kind);
   check.expect(hasLayers, "layers", layers, "a list of line(), points(), bins() or theory()");
   const isId = id === undefined || (typeof id === "string" && /^[a-z][a-z0-9-]*$/.test(id));
   check.expect(isId, "id", id, 'lower-case letters, digits and hyphens, such as "energy-drift"');
   if (caption !== undefined) check.text("caption", caption);
+  if (alt !== undefined) check.text("alt", alt);
   const x = axis(check, "x", options.x);
   const y = axis(check, "y", options.y);
 
   const span = extent(layers.flatMap((layer) => ("x" in layer ? layer.x : [])));
+  const hasManyLines = layers.filter((layer) => layer.kind === "line").length > 1;
   let measurements = 0;
   let theories = 0;
   const data = layers.flatMap((layer): Trace | Trace[] => {
     if (layer.kind === "picture") return layer.traces;
-    if (layer.kind !== "theory") return dataTrace(layer, measurements++);
+    if (layer.kind !== "theory") return dataTrace(layer, measurements++, hasManyLines);
     const grid = gridOver(check, layer.range ?? x.range ?? span, x.log);
     return theoryTrace(check, layer, grid, theories++);
   });
@@ -60,6 +63,7 @@ export function plot(options: PlotOptions): Figure {
     Object.assign(layout.xaxis, bare);
     Object.assign(layout.yaxis, bare, { scaleanchor: "x" });
   }
+  layout.meta.alt = alt ?? describeFigure(data, layout);
   // A deep copy, so that editing one figure cannot change the theme.
   return JSON.parse(JSON.stringify({ data, layout, config: CONFIG })) as Figure;
 }
@@ -106,12 +110,33 @@ function gridOver(check: Validator, [low, high]: readonly number[], log = false)
   });
 }
 
-function dataTrace(layer: Layer & { kind: "line" | "points" }, turn: number): Trace {
+function dataTrace(
+  layer: Layer & { kind: "line" | "points" },
+  turn: number,
+  hasManyLines: boolean,
+): Trace {
   const { name, x, y, errors } = layer;
   const style = (layer.colour ?? turn) % PALETTE.length;
   const color = PALETTE[style];
-  if (layer.kind === "line")
-    return { type: "scatter", mode: "lines", name, x, y, line: { color, width: 1.8 } };
+  if (layer.kind === "line") {
+    const trace: Trace = {
+      type: "scatter",
+      mode: "lines",
+      name,
+      x,
+      y,
+      line: { color, width: 1.8 },
+    };
+    // In grey, a few hollow symbols tell the lines apart. Dashes are for theory.
+    const marker = {
+      color: LIGHT.paper,
+      line: { color, width: 1.5 },
+      symbol: SYMBOLS[style],
+      size: 8,
+      maxdisplayed: 6,
+    };
+    return hasManyLines ? { ...trace, mode: "lines+markers", marker } : trace;
+  }
   return {
     type: "scatter",
     mode: "markers",

@@ -37,7 +37,7 @@ class FigureWidget extends Widget implements IRenderMime.IRenderer {
     if (model.trusted) {
       this.host.style.minHeight = `${Number(figure.layout?.height ?? 450)}px`;
       this.draw();
-    } else this.showStill(model.data["image/png"], caption);
+    } else this.showStill(model.data["image/png"], String(figure?.layout?.meta?.alt ?? caption));
     return Promise.resolve();
   }
 

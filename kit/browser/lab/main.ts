@@ -3,6 +3,7 @@ import { IServiceManager } from "@jupyterlab/services";
 import { PluginRegistry } from "@lumino/coreutils";
 import { jupyterPlugins } from "./extensions.js";
 import { figureRenderer } from "./figure-renderer.js";
+import { panelRenderer } from "./panel-renderer.js";
 import { serverSettingsPlugin } from "./server-settings.js";
 import { trashPlugin } from "./trash.js";
 import "./style.css";
@@ -16,7 +17,10 @@ async function start(): Promise<void> {
   const pluginRegistry = new PluginRegistry();
   pluginRegistry.registerPlugins([...jupyterPlugins, serverSettingsPlugin, trashPlugin]);
   const serviceManager = await pluginRegistry.resolveRequiredService(IServiceManager);
-  const mimeExtensions = [{ __esModule: true, default: figureRenderer }];
+  const mimeExtensions = [figureRenderer, panelRenderer].map((renderer) => ({
+    __esModule: true,
+    default: renderer,
+  }));
   await new JupyterLab({ pluginRegistry, serviceManager, mimeExtensions }).start();
 }
 

@@ -1,0 +1,31 @@
+import type { IRenderMime } from "@jupyterlab/rendermime-interfaces";
+import { Widget } from "@lumino/widgets";
+import { PANEL_MIME } from "../../mime.js";
+import { LivePanel } from "../panel/live-panel.js";
+
+/** An output only names one of our own panels, so it needs no trust. */
+class PanelWidget extends Widget implements IRenderMime.IRenderer {
+  private panel: LivePanel | undefined;
+
+  renderModel(model: IRenderMime.IMimeModel): Promise<void> {
+    const { id } = (model.data[PANEL_MIME] ?? {}) as { id?: unknown };
+    this.panel?.dispose();
+    const host = document.createElement("div");
+    this.node.replaceChildren(host);
+    if (typeof id === "string" && /^[a-z0-9-]+$/.test(id))
+      this.panel = new LivePanel(host, `/panels/${id}.js`);
+    else host.textContent = "Run the cell to see this panel.";
+    return Promise.resolve();
+  }
+
+  override dispose(): void {
+    this.panel?.dispose();
+    super.dispose();
+  }
+}
+
+export const panelRenderer: IRenderMime.IExtension = {
+  id: "statphys:panel",
+  rank: 0,
+  rendererFactory: { safe: true, mimeTypes: [PANEL_MIME], createRenderer: () => new PanelWidget() },
+};

@@ -1,0 +1,85 @@
+import { cellsAlong } from "../../../lib/core/cell-grid.js";
+import { minimumImage, squareLattice } from "../../../lib/core/index.js";
+import {
+  bussi,
+  lennardJones,
+  MolecularDynamics,
+  radialDistribution,
+} from "../../../lib/md/index.js";
+import { plot, points, theory } from "../../../lib/plot/index.js";
+import { definePanel, slider } from "../definition.js";
+import type { Mark } from "../marks.js";
+import { BLUE, INK, particlePicture, placeOf, RED } from "../pictures.js";
+import { Average } from "../statistics.js";
+
+const [TAGGED, REACH, TEMPERATURE] = [136, 4, 1];
+
+export default definePanel({
+  title: "Cells, and the neighbours of one atom",
+  caption:
+    "The black atom must try the blue ones, in nine cells, to find the red ones within its cutoff. Thin the fluid out, and g(r) becomes Boltzmann's factor.",
+  controls: {
+    density: slider("Density", 0.6, [0.05, 0.9, 0.05]),
+    cutoff: slider("Cutoff", 2.5, [1.2, 4, 0.1]),
+  },
+  start({ density, cutoff }) {
+    const potential = lennardJones({ cutoff });
+    const thermostat = bussi({ temperature: TEMPERATURE, tau: 0.1 });
+    const md = new MolecularDynamics(
+      squareLattice({ cells: 16, density, temperature: TEMPERATURE }),
+      { potential, thermostat },
+    );
+    const { particles } = md;
+    const [side] = particles.box;
+    const [cells] = cellsAlong(particles.box, cutoff, Infinity);
+    const average = new Average(150);
+    const sample = (): void =>
+      average.add(
+        radialDistribution([particles], { bins: 40, reach: REACH }).g.map(({ mean }) => mean),
+      );
+
+    function colourOf(i: number): string {
+      const [own, other] = [TAGGED, i].map((atom) => placeOf(particles, atom));
+      const cellOf = (x: number): number => Math.floor((cells * x) / side);
+      if (i === TAGGED) return INK;
+      if (Math.hypot(...own.map((x, k) => minimumImage(x - other[k], side))) < cutoff) return RED;
+      return own.every((x, k) => Math.abs(minimumImage(cellOf(x) - cellOf(other[k]), cells)) <= 1)
+        ? BLUE
+        : "white";
+    }
+    const countOf = (colour: string): number =>
+      particles.masses.filter((_, i) => colourOf(i) === colour).length;
+    const grid = Array.from({ length: cells }, (_, n) => (n * side) / cells).flatMap((at) => [
+      [at, 0, at, side],
+      [0, at, side, at],
+    ]);
+    const boltzmann = (r: number): number =>
+      r < cutoff ? Math.exp(-potential.energy(r * r) / TEMPERATURE) : 1;
+    sample();
+    return {
+      step: () => (md.run({ steps: 6 }), sample()),
+      picture: () => ({
+        box: particles.box,
+        marks: [
+          ...grid.map((line): Mark => ({ kind: "path", points: line, stroke: "#999" })),
+          ...particlePicture(particles, colourOf).marks,
+        ],
+      }),
+      plot: () =>
+        plot({
+          x: { label: "distance r (σ)", range: [0.6, REACH] },
+          y: { label: "g(r)", range: [0, 4.5] },
+          layers: [
+            points(
+              average.values.map((_, n) => ((n + 0.5) * REACH) / 40),
+              average.values,
+              { name: "measured" },
+            ),
+            theory(boltzmann, { name: "exp(−u/T)" }),
+          ],
+        }),
+      readout: () =>
+        `${countOf(RED) + countOf(BLUE)} of ${particles.count - 1} atoms tried, ${countOf(RED)} found`,
+    };
+  },
+});

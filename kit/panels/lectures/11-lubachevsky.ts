@@ -1,0 +1,53 @@
+import { randomPacking, volume } from "../../../lib/core/index.js";
+import { HardSpheres } from "../../../lib/events/index.js";
+import { compressibilityFactor } from "../../../lib/literature/index.js";
+import { plot, points, theory } from "../../../lib/plot/index.js";
+import { choice, definePanel, slider } from "../definition.js";
+import { particlePicture } from "../pictures.js";
+import { short } from "../statistics.js";
+
+const COUNT = 300;
+
+export default definePanel({
+  title: "Trace the equation of state",
+  caption:
+    "Each density that you visit leaves its point. Then take a slower scheduler: the physics is the same, and the film all but stops.",
+  controls: {
+    packingFraction: slider("Packing fraction η", 0.4, [0.05, 0.65, 0.05]),
+    scheduler: choice("Scheduler", ["lubachevsky", "partners", "all-pairs"]),
+  },
+  start({ packingFraction, scheduler }, measured: Map<number, number> = new Map()) {
+    const gas = new HardSpheres(
+      randomPacking({ count: COUNT, dimension: 2, packingFraction, temperature: 1 }),
+      { scheduler },
+    );
+    const ideal = gas.kineticEnergy / volume(gas.particles.box);
+    let integral = 0;
+    function step(): void {
+      const before = gas.time;
+      gas.run({ collisions: { lubachevsky: 25, partners: 25, "all-pairs": 2 }[scheduler] });
+      integral += gas.pressure * (gas.time - before);
+      measured.set(packingFraction, integral / (gas.time * ideal));
+    }
+    step();
+    return {
+      step,
+      stepsPerFrame: 8,
+      picture: () => particlePicture(gas.particles),
+      plot: () =>
+        plot({
+          x: { label: "packing fraction η", range: [0, 0.68] },
+          y: { label: "Z = P/ρkT", range: [0, 10] },
+          layers: [
+            points([...measured.keys()], [...measured.values()], { name: "measured" }),
+            theory((eta) => compressibilityFactor({ dimension: 2, packingFraction: eta }), {
+              name: "Kolafa and Rottner",
+            }),
+          ],
+        }),
+      readout: () =>
+        `Z = ${short(integral / (gas.time * ideal))}, ${short(gas.predictions / gas.collisions)} predictions a collision`,
+      state: () => measured,
+    };
+  },
+});
