@@ -1,14 +1,24 @@
+// npm run bench [-- name …]
 import { cpus } from "node:os";
-import { hardSpheres } from "./events.js";
 import { grading } from "./grading.js";
 import { kernelLoops } from "./kernel.js";
-import { melt } from "./md.js";
 import { REPEATS } from "./median.js";
 import { scaling } from "./scaling.js";
+import { sideBySide } from "./side-by-side.js";
 import { starts } from "./start.js";
+import { sweeping } from "./sweep.js";
 
-console.log(
-  `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}; medians of ${REPEATS}`,
-);
-for (const benchmark of [starts, kernelLoops, melt, hardSpheres, scaling, grading])
-  console.table(await benchmark());
+const ALL = { peers: sideBySide, sweep: sweeping, scaling, starts, kernel: kernelLoops, grading };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
+const unknown = asked.find((name) => !Object.hasOwn(ALL, name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(ALL).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+console.log(`Medians of ${REPEATS}, with the lowest and the highest in brackets`);
+for (const name of asked) {
+  console.log(`\n${name}`);
+  console.table(await ALL[name]());
+}

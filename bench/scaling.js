@@ -1,18 +1,40 @@
-// Time and memory for each site or particle, at the largest size in the lectures and at ten times that.
+// Time and peak memory, from the sizes of the lectures upwards. Each size has a process of its own.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { ContactDynamics } from "statphys/contact";
-import { createParticles, Random } from "statphys/core";
+import { createParticles, fccLattice, Random } from "statphys/core";
 import { Dsmc, hardSphereModel, uniformGas } from "statphys/dsmc";
+import { HardSpheres } from "statphys/events";
 import { NavierStokes } from "statphys/fluids";
 import { LatticeBoltzmann } from "statphys/lbm";
+import { lennardJones, MolecularDynamics } from "statphys/md";
 import { median, REPEATS } from "./median.js";
-import { inOwnProcess, memoryInUse } from "./memory.js";
+
+const crystal = (count, density, temperature) =>
+  fccLattice({ cells: Math.round(Math.cbrt(count / 4)), density, temperature });
 
 const METHODS = {
+  "Lennard-Jones": {
+    sizes: [4_000, 32_000, 256_000, 4 * 63 ** 3],
+    work: 4e6,
+    fewestSteps: 20,
+    make: (count) =>
+      new MolecularDynamics(crystal(count, 0.8442, 1.44), { potential: lennardJones() }),
+  },
+  // At η = 0.4. A step is one collision for each sphere.
+  "hard spheres": {
+    sizes: [4_000, 32_000, 256_000, 4 * 63 ** 3],
+    work: 1e6,
+    make(count) {
+      const gas = new HardSpheres(crystal(count, (6 * 0.4) / Math.PI, 1));
+      return { run: ({ steps }) => gas.run({ collisions: steps * count }) };
+    },
+  },
   "lattice Boltzmann": {
-    sizes: [36_000, 360_000],
-    work: 2e7,
+    sizes: [36_000, 360_000, 4096 ** 2],
+    work: 5e7,
     make(sites) {
-      const height = Math.round(Math.sqrt(sites / 5));
+      const height = Math.round(Math.sqrt(sites));
       const shape = (x, y) => Math.hypot(x - height / 2, y - height / 2) < height / 8;
       const velocity = [0.05, 0];
       return new LatticeBoltzmann(
@@ -22,8 +44,8 @@ const METHODS = {
     },
   },
   DSMC: {
-    sizes: [50_000, 500_000],
-    work: 5e6,
+    sizes: [50_000, 500_000, 1e7],
+    work: 2e7,
     make(count) {
       const cells = count / 20; // each a third of a mean free path
       const gas = uniformGas({ box: [cells / 3], count, temperature: 1 });
@@ -59,28 +81,30 @@ const METHODS = {
 };
 
 function measure(name, size) {
-  const { make, work, steps = Math.ceil(work / size) } = METHODS[name];
-  const warmUp = () => void make(size).run({ steps: 5 });
-  warmUp(); // so that compiled code is not counted as memory
-  const before = memoryInUse();
+  const { make, work, fewestSteps = 1 } = METHODS[name];
+  const { steps = Math.max(fewestSteps, Math.ceil(work / size)) } = METHODS[name];
+  const clock = performance.now();
   const simulation = make(size);
+  const setUp = (performance.now() - clock) / 1000;
   const times = Array.from({ length: REPEATS }, () => {
     const clock = performance.now();
     simulation.run({ steps });
     return performance.now() - clock;
   });
-  const bytes = Math.round((memoryInUse() - before) / size);
   return {
+    "set-up / s": +setUp.toPrecision(2),
     "ns / step, each": +((1e6 * median(times)) / (steps * size)).toPrecision(3),
-    "bytes, each": bytes,
-    steps: simulation.step,
+    "peak / MB": Math.round((process.resourceUsage().maxRSS * 1024) / 1e6),
   };
 }
+
+const inOwnProcess = (name, size) =>
+  JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), name, `${size}`]));
 
 export function scaling() {
   return Object.fromEntries(
     Object.entries(METHODS).flatMap(([name, { sizes }]) =>
-      sizes.map((size) => [`${name}, ${size}`, inOwnProcess(import.meta.url, name, `${size}`)]),
+      sizes.map((size) => [`${name}, ${size}`, inOwnProcess(name, size)]),
     ),
   );
 }

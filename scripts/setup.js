@@ -14,8 +14,19 @@ if (!isInstalled(root)) install(root, "ci");
 
 updateIfChanged(
   root,
+  "dist/wasm/.stamp",
+  ["package-lock.json", "assembly", "scripts/assemble.js"],
+  () => {
+    console.error("Compiling the fast loops…");
+    node("scripts/assemble.js");
+  },
+);
+
+updateIfChanged(
+  root,
   "dist/.stamp",
   [
+    "dist/wasm",
     "package-lock.json",
     "tsconfig.base.json",
     "tsconfig.build.json",

@@ -1,4 +1,11 @@
-import { copyParticles, minimumImage, squareLattice, wrap, type Particles, type Random } from "statphys/core";
+import {
+  copyParticles,
+  minimumImage,
+  squareLattice,
+  wrap,
+  type Particles,
+  type Random,
+} from "statphys/core";
 import { call, expectThat, type Exercise } from "statphys/grading";
 import { scatter } from "../random-particles.js";
 import type * as Answer from "./pairs.js";

@@ -80,7 +80,7 @@ function fromPackage(root: string, lectures?: string[]): Handout {
     overrides,
     ...rest
   } = JSON.parse(read("package.json").toString()) as PackageJson;
-  const { name, version, description, type, engines, bin, exports, dependencies } = rest;
+  const { name, version, description, type, engines, bin, exports, imports, dependencies } = rest;
   // This refuses a starter that someone has answered.
   listExercises(root)
     .filter(({ lecture }) => belongsTo(lectures, `exercises/${lecture}`))
@@ -101,6 +101,7 @@ function fromPackage(root: string, lectures?: string[]): Handout {
       engines,
       bin,
       exports,
+      imports,
       dependencies,
     }),
   );

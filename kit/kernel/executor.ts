@@ -2,6 +2,7 @@ import { createContext, runInContext, runInThisContext } from "node:vm";
 import { CellCompiler, type CellFunction, type CellRuntime } from "./cell-code.js";
 import { Interrupted, type Interrupts } from "./interrupts.js";
 import { Modules } from "./modules.js";
+import type { CellScope } from "./pack.js";
 import { compileFailure, runtimeFailure, type Failure } from "./traceback.js";
 import type { Source } from "./transpile.js";
 import type { TypeChecker } from "./type-checker.js";
@@ -12,6 +13,7 @@ export type Outcome = { value: unknown } | { failure: Failure };
 export class Executor {
   private readonly sources = new Map<string, Source>();
   private readonly slots = new Map<string, Record<string, unknown>>();
+  private readonly scripts: string[] = [];
   private readonly compiler = new CellCompiler();
   private readonly modules: Modules;
   private readonly sigintScope = createContext({ start: undefined });
@@ -40,6 +42,15 @@ export class Executor {
   interrupt(): void {
     this.epoch++;
     this.finish?.({ failure: this.explain(new Interrupted()) });
+  }
+
+  /** All that a function from a cell can see. */
+  get scope(): CellScope {
+    return {
+      variable: (name) => this.slots.get(name)?.[name],
+      packages: this.modules.packages,
+      scripts: this.scripts,
+    };
   }
 
   explain(thrown: unknown): Failure {
@@ -76,6 +87,7 @@ export class Executor {
     this.modules.forgetIfEdited();
     const { script, map } = this.compiler.compile(source);
     this.sources.set(name, { text: source, map });
+    this.scripts.push(script);
     return runInThisContext(script, { filename: name, lineOffset: -1 }) as CellFunction;
   }
 

@@ -7,11 +7,14 @@ import { Worker } from "node:worker_threads";
 import { Publisher, Router } from "zeromq";
 import { HOST_PROGRESS } from "../../lib/core/progress.js";
 import { connectDisplay } from "../notebook/display.js";
+import { stopSweeps } from "../sweep/pool.js";
+import { connectSweep } from "../sweep/sweep.js";
 import { CellProgress } from "./cell-progress.js";
 import type { ControlSetup } from "./control-thread.js";
 import { Executor } from "./executor.js";
 import { Interrupts } from "./interrupts.js";
 import { Outputs, type Publish } from "./outputs.js";
+import { pack } from "./pack.js";
 import { createMessage, encode, LOSSLESS, type Connection, type Content } from "./protocol.js";
 import { Shell } from "./shell.js";
 import { bind, requests } from "./sockets.js";
@@ -70,6 +73,7 @@ function display(content: Content, isUpdate: boolean): void {
 
 function interrupt(): void {
   executor.interrupt();
+  stopSweeps();
   // `vm` sets this listener aside while a cell runs, and cannot put it back if stopped by force.
   if (process.listenerCount("SIGINT") === 0) process.on("SIGINT", interrupt);
 }
@@ -83,6 +87,7 @@ Error.stackTraceLimit = 50;
 outputs.capture();
 connectDisplay(display);
 connectTslabDisplay(display);
+connectSweep((value) => pack(value, executor.scope));
 Object.assign(globalThis, { [HOST_PROGRESS]: progress.watchRun.bind(progress) });
 process.on("uncaughtException", reportStray);
 process.on("unhandledRejection", reportStray);

@@ -10,6 +10,8 @@ import { stampOf } from "./tslab.js";
 
 /** What cells import: packages, and the user's own files as they are on disk now. */
 export class Modules {
+  /** Those imported so far that any thread can load too, by name. */
+  readonly packages = new Map<string, object>();
   private readonly loaded = new Map<string, { exports: unknown; stamp: string }>();
 
   constructor(
@@ -29,7 +31,9 @@ export class Modules {
       const file = id.startsWith(".") || path.isAbsolute(id) ? findSource(folder, id) : undefined;
       if (file) return this.loadFile(file);
       // Node never retries a package whose loading was cut short.
-      return this.interrupts.shield(() => loadPackage(folder, id));
+      const exports = this.interrupts.shield(() => loadPackage(folder, id));
+      if (isOurs(id)) this.packages.set(id, exports as object);
+      return exports;
     };
   }
 
@@ -73,7 +77,8 @@ function findSource(folder: string, id: string): string | undefined {
   );
 }
 
+const isOurs = (id: string): boolean => isBuiltin(id) || /^(statphys|mathjs|tslab)(\/|$)/.test(id);
+
 function loadPackage(folder: string, id: string): unknown {
-  const isOurs = isBuiltin(id) || /^(statphys|mathjs|tslab)(\/|$)/.test(id);
-  return isOurs ? packageRequire(id) : createRequire(path.join(folder, "cell.js"))(id);
+  return isOurs(id) ? packageRequire(id) : createRequire(path.join(folder, "cell.js"))(id);
 }

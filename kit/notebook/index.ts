@@ -1,4 +1,5 @@
 export type { ExerciseSummary, Report, Status } from "../grading/results.js";
+export { sweep } from "../sweep/sweep.js";
 export { animate, type AnimationOptions } from "./animate.js";
 export { animateField, type FieldAnimationOptions } from "./animate-field.js";
 export { animateShapes, type Shape, type ShapeAnimationOptions } from "./animate-shapes.js";

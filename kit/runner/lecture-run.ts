@@ -18,7 +18,7 @@ let code: string | undefined;
 
 /** Of all our own code that has a part in an output. */
 const codeDigest = (): string =>
-  (code ??= digestOfFolders(built(), ["lib", "kit/notebook", "kit/panels"]));
+  (code ??= digestOfFolders(built(), ["wasm", "lib", "kit/notebook", "kit/panels"]));
 
 const codeCells = ({ cells }: Notebook): Cell[] =>
   cells.filter((cell) => cell.cell_type === "code");

@@ -17,5 +17,6 @@ export { Random } from "./random.js";
 export type { Observable, RecordOptions, Series } from "./recorder.js";
 export type { RunOptions } from "./run.js";
 export { copyParticles, type Particles } from "./state.js";
+export type { Backend } from "./webassembly.js";
 export type { WarningListener } from "./warnings.js";
 export type { SteadyStateOptions } from "./steady-state.js";

@@ -1,5 +1,5 @@
 import { volume } from "./box.js";
-import { buildParticles, MATTER_OPTIONS, type MatterOptions } from "./particles.js";
+import { buildParticles, MATTER_OPTIONS, PARTICLES, type MatterOptions } from "./particles.js";
 import type { Particles } from "./state.js";
 import { Validator } from "./validate.js";
 
@@ -16,8 +16,6 @@ interface UnitCell {
   /** The sites within a cell, as fractions of its sides. */
   sites: number[][];
 }
-
-const MOST_PARTICLES = 1e8;
 
 /** A face-centred cubic crystal, as argon forms: 4 × cells³ particles. */
 export function fccLattice(options: LatticeOptions): Particles {
@@ -52,12 +50,8 @@ function lattice(check: Validator, { shape, sites }: UnitCell, options: LatticeO
   check.exactly("cells", counts, shape.length, "one for each side of the box");
   check.positive("density", density);
   const cellCount = volume(counts);
-  if (cellCount * sites.length > MOST_PARTICLES) {
-    check.fail(
-      `that would be ${cellCount * sites.length} particles, and the limit is ${MOST_PARTICLES}. ` +
-        "cells counts the unit cells along one side, not the particles.",
-    );
-  }
+  const mend = "cells counts the unit cells along one side, not the particles.";
+  check.size(cellCount * sites.length, "particles", PARTICLES, mend);
 
   const spacing = (sites.length / (density * volume(shape))) ** (1 / shape.length);
   const positions = new Float64Array(cellCount * sites.length * shape.length);

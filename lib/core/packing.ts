@@ -1,7 +1,13 @@
 import { minimumImage, squaredDistance, volume, wrap, type Box } from "./box.js";
 import { CellGrid } from "./cell-grid.js";
 import { largestDiameter } from "./overlaps.js";
-import { buildParticles, MATTER_OPTIONS, perParticle, type MatterOptions } from "./particles.js";
+import {
+  buildParticles,
+  MATTER_OPTIONS,
+  PARTICLES,
+  perParticle,
+  type MatterOptions,
+} from "./particles.js";
 import { Random } from "./random.js";
 import type { Particles } from "./state.js";
 import { Validator } from "./validate.js";
@@ -14,7 +20,6 @@ export interface PackingOptions extends MatterOptions {
   packingFraction?: number;
 }
 
-const MOST_PARTICLES = 1e7;
 /** The densest lattices of equal rods, disks and spheres. */
 const CLOSE_PACKING = [1, Math.PI / Math.sqrt(12), Math.PI / Math.sqrt(18)];
 /** Pushing overlapping particles a little further than needed makes the search end sooner. */
@@ -42,7 +47,7 @@ export function randomPacking(options: PackingOptions): Particles {
   check.options(options, ["count", "box", "dimension", "packingFraction", ...MATTER_OPTIONS]);
   const { count, box: givenBox, dimension, packingFraction: fraction, ...matter } = options;
   check.integer("count", count, 1);
-  check.expect(count <= MOST_PARTICLES, "count", count, `at most ${MOST_PARTICLES}`);
+  check.size(count, "particles", PARTICLES);
   if (givenBox ? (dimension ?? fraction) !== undefined : dimension === undefined) {
     check.fail("give either a box, or a dimension and a packingFraction.");
   }

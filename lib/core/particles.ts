@@ -8,7 +8,7 @@ import {
 } from "./kinetics.js";
 import { Random } from "./random.js";
 import { rotationAxes, type Particles } from "./state.js";
-import { Validator } from "./validate.js";
+import { Validator, type Limit } from "./validate.js";
 
 /** What particles are made of, what confines them and how they move, wherever they are placed. */
 export interface MatterOptions {
@@ -37,6 +37,9 @@ export interface ParticleOptions extends MatterOptions {
   orientations?: ArrayLike<number>;
 }
 
+/** A simulation of them takes about so much, be they atoms in a liquid or hard spheres. */
+export const PARTICLES: Limit = { most: 1e7, bytesEach: 600 };
+
 export const MATTER_OPTIONS = ["mass", "radius", "walls", "temperature", "seed"] as const;
 
 /** Particles at the given positions. All arrays are copied. */
@@ -59,6 +62,7 @@ export function buildParticles(check: Validator, options: ParticleOptions): Part
   check.numbers("box", box);
   if (box.length > 3) check.fail(`box has ${box.length} sides. Give 1, 2 or 3: one per dimension.`);
   box.forEach((side, k) => check.positive(`box[${k}]`, side));
+  check.size(Math.floor(positions?.length / box.length) || 0, "particles", PARTICLES);
   check.numbers("positions", positions);
   check.integer("seed", seed, 0);
   const dimension = box.length;

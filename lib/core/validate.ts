@@ -22,6 +22,11 @@ export function suggest(name: string, known: readonly string[]): string {
   return isSlip ? `Did you mean "${nearest}"?` : `Choose from: ${known.join(", ")}.`;
 }
 
+export interface Limit {
+  most: number;
+  bytesEach: number;
+}
+
 /** Checks the arguments of one public function. Every message starts with that function's name. */
 export class Validator {
   constructor(private readonly caller: string) {}
@@ -89,6 +94,13 @@ export class Validator {
     if (values.length !== length) {
       this.fail(`${name} has ${values.length} numbers, but needs ${length}: ${reason}.`);
     }
+  }
+
+  /** Refuses more things than a limit allows, before their memory is taken. */
+  size(count: number, things: string, { most, bytesEach }: Limit, mend = "Use fewer."): void {
+    if (count <= most) return;
+    const gigabytes = +((count * bytesEach) / 1e9).toPrecision(2);
+    this.fail(`${count} ${things} would need ${gigabytes} GB, and the limit is ${most}. ${mend}`);
   }
 
   expect<T>(ok: boolean, name: string, value: T, wanted: string): T {

@@ -8,14 +8,19 @@ export function locate(
   cellOf: Int32Array,
 ): void {
   const d = box.length;
-  cellOf.fill(0);
-  for (let k = 0, stride = 1; k < d; stride *= along[k++]) {
-    const perLength = along[k] / box[k];
-    const last = along[k] - 1;
-    if (last === 0) continue;
-    for (let i = 0; i < count; i++) {
-      cellOf[i] += stride * Math.min(last, (positions[d * i + k] * perLength) | 0);
-    }
+  // An axis that the box lacks has one cell, and looks at the last coordinate that there is.
+  const nx = along[0];
+  const ny = along[1] ?? 1;
+  const nz = along[2] ?? 1;
+  const y = Math.min(1, d - 1);
+  const z = d - 1;
+  // A hair less, so that a simulator on the far wall is in the last cell.
+  const perX = (nx / box[0]) * (1 - 1e-15);
+  const perY = (ny / box[y]) * (1 - 1e-15);
+  const perZ = (nz / box[z]) * (1 - 1e-15);
+  for (let i = 0, n = 0; i < count; i++, n += d) {
+    const row = d > 1 ? ((positions[n + y] * perY) | 0) + ny * ((positions[n + z] * perZ) | 0) : 0;
+    cellOf[i] = ((positions[n] * perX) | 0) + nx * row;
   }
 }
 

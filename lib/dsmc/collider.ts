@@ -6,35 +6,60 @@ import type { CrossSection } from "./cross-sections.js";
 import { weightOf, type Gas } from "./gas.js";
 
 /** So many tries for each simulator in one step are a mistake, and would take for ever. */
-const MOST_TRIES = 1000;
+export const MOST_TRIES = 1000;
+
+export interface Collisions {
+  /** How many there have been. */
+  collisions: number;
+  /** Carries out those of one step. */
+  collide(): void;
+}
+
+export interface CollisionSettings {
+  cells: readonly number[];
+  /** N_ef Δt/V, for one cell. */
+  exposure: number;
+  /** (σg)_max at the start. */
+  ceiling: number;
+}
+
+/** `fastest` is a relative speed that hardly any pair exceeds. */
+export function collisionSettings(
+  gas: Gas,
+  cells: readonly number[],
+  crossSection: CrossSection,
+  dt: number,
+  fastest: number,
+): CollisionSettings {
+  const speeds = Array.from({ length: 100 }, (_, n) => ((n + 1) * fastest) / 100);
+  return {
+    cells,
+    exposure: (weightOf(gas) * dt * volume(cells)) / volume(gas.box),
+    ceiling: Math.max(...speeds.map((speed) => speed * crossSection(speed, gas))),
+  };
+}
 
 /**
  * Bird's no-time-counter method. In a step, each of the ½N(N − 1) pairs in a cell of volume V collides
  * with the probability N_ef σg Δt/V. So try as many pairs as would collide at the largest σg, and take
  * each with the probability σg/(σg)_max. With N(N − 1), and not N², the mean is exact for any N.
  */
-export class Collider {
+export class Collider implements Collisions {
   collisions = 0;
   private readonly cells: Cells;
   /** (σg)_max for each cell. It rises whenever a pair exceeds it. */
   private readonly ceilings: Float64Array;
-  /** N_ef Δt/V. */
   private readonly exposure: number;
 
-  /** `fastest` is a relative speed that hardly any pair exceeds. */
   constructor(
     private readonly gas: Gas,
-    along: readonly number[],
+    { cells, exposure, ceiling }: CollisionSettings,
     private readonly crossSection: CrossSection,
     private readonly random: Random,
-    dt: number,
-    fastest: number,
   ) {
-    this.cells = new Cells(gas, along);
-    const speeds = Array.from({ length: 100 }, (_, n) => ((n + 1) * fastest) / 100);
-    const ceiling = Math.max(...speeds.map((speed) => speed * crossSection(speed, gas)));
-    this.ceilings = new Float64Array(volume(along)).fill(ceiling);
-    this.exposure = (weightOf(gas) * dt * volume(along)) / volume(gas.box);
+    this.cells = new Cells(gas, cells);
+    this.ceilings = new Float64Array(volume(cells)).fill(ceiling);
+    this.exposure = exposure;
   }
 
   collide(): void {
@@ -91,7 +116,7 @@ export class Collider {
   }
 }
 
-function tooMany(tries: number): SimulationError {
+export function tooMany(tries: number): SimulationError {
   return new SimulationError(
     `A step would try ${tries.toPrecision(2)} collisions for each simulator. Use a much smaller dt, ` +
       "and check the units of the diameter and the density.",

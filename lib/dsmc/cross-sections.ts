@@ -5,12 +5,27 @@ import type { Species } from "./gas.js";
 /** The area σ that two molecules offer each other at a relative speed. They scatter in all directions. */
 export type CrossSection = (speed: number, species: Species) => number;
 
+/** σg = factor × g^power. */
+export interface PowerLaw {
+  factor: number;
+  power: number;
+}
+
+/** Our own models carry their power, which lets them run in WebAssembly. */
+const POWER = Symbol("power");
+
+export function powerLawOf(crossSection: CrossSection, species: Species): PowerLaw | undefined {
+  return POWER in crossSection
+    ? { factor: crossSection(1, species), power: crossSection[POWER] as number }
+    : undefined;
+}
+
 /** σ = πd². The viscosity goes as √T. */
 export function hardSphereModel(options: { diameter: number }): CrossSection {
   const check = new Validator("hardSphereModel");
   check.options(options, ["diameter"]);
   const area = Math.PI * check.positive("diameter", options.diameter) ** 2;
-  return () => area;
+  return Object.assign(() => area, { [POWER]: 1 });
 }
 
 export interface VariableHardSphereOptions {
@@ -34,8 +49,9 @@ export function variableHardSphereModel(options: VariableHardSphereOptions): Cro
   check.expect(omega >= 0.5 && omega <= 1, "omega", omega, "from 0.5 to 1");
   const area =
     (Math.PI * check.positive("diameter", options.diameter) ** 2) / Math.exp(logGamma(2.5 - omega));
-  return (speed, { mass, boltzmann }) =>
+  const crossSection: CrossSection = (speed, { mass, boltzmann }) =>
     area * ((4 * boltzmann * temperature) / (mass * speed * speed)) ** (omega - 0.5);
+  return Object.assign(crossSection, { [POWER]: 2 - 2 * omega });
 }
 
 /** ⟨σg⟩ in equilibrium, where x = g/√(4kT/m) has the density (4/√π)x² exp(−x²). By the midpoint rule. */

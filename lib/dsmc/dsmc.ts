@@ -5,11 +5,13 @@ import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
 import { Validator } from "../core/validate.js";
 import { Warnings, type WarningListener } from "../core/warnings.js";
-import { Collider } from "./collider.js";
-import type { CrossSection } from "./cross-sections.js";
+import { checkBackend, type Backend } from "../core/webassembly.js";
+import { Collider, collisionSettings, type Collisions } from "./collider.js";
+import { powerLawOf, type CrossSection } from "./cross-sections.js";
+import { fastLoops } from "./fast-loops.js";
 import { adoptGas, temperatureOf, weightOf, type Gas } from "./gas.js";
 import { Mover } from "./mover.js";
-import { BLOCKS, Sampler, type Profiles } from "./profiles.js";
+import { FEWEST_BLOCKS, MOST_BLOCKS, Sampler, type Profiles } from "./profiles.js";
 import { scalesOf, warnIfCoarse, type Scales } from "./resolution.js";
 import { wallsOf, type GasSides, type Wall } from "./walls.js";
 
@@ -26,6 +28,8 @@ export interface DsmcOptions {
   acceleration?: ArrayLike<number>;
   /** Default 1. */
   seed?: number;
+  /** By default our two models run in WebAssembly. The backends draw different random numbers. */
+  backend?: Backend;
   /** Replaces the console as the place for warnings. */
   onWarning?: WarningListener;
 }
@@ -57,10 +61,12 @@ export class Dsmc {
   readonly gas: Gas;
   readonly cells: readonly number[];
   readonly dt: number;
+  /** The one that is in use. */
+  readonly backend: Backend;
   private readonly crossSection: CrossSection;
   private readonly walls: (Wall | undefined)[];
   private readonly mover: Mover;
-  private readonly collider: Collider;
+  private readonly collider: Collisions;
   private readonly notices: Warnings;
   /** The widths of the cells along the axes on which the gas may vary. */
   private readonly widths: number[];
@@ -76,6 +82,7 @@ export class Dsmc {
       "sides",
       "acceleration",
       "seed",
+      "backend",
       "onWarning",
     ]);
     const { crossSection, acceleration = [0, 0, 0], seed = 1 } = options;
@@ -115,8 +122,23 @@ export class Dsmc {
     const ownRandom = new Random(random.integer(0, 2 ** 40));
     const sliding = Math.max(0, ...walls.map((wall) => Math.hypot(...wall.velocity)));
     const fastest = 7 * thermalSpeed + sliding; // one pair in 50,000 is faster
-    this.mover = new Mover(gas, this.walls, Array.from(acceleration), ownRandom, this.dt);
-    this.collider = new Collider(gas, this.cells, crossSection, ownRandom, this.dt, fastest);
+    const settings = collisionSettings(gas, this.cells, crossSection, this.dt, fastest);
+    const law =
+      checkBackend(check, options.backend) === "webassembly"
+        ? powerLawOf(crossSection, gas)
+        : undefined;
+    const fast = law && fastLoops(gas, this.walls, settings, law, ownRandom);
+    this.backend = fast ? "webassembly" : "typescript";
+    this.gas = fast?.gas ?? gas;
+    this.mover = new Mover(
+      this.gas,
+      this.walls,
+      Array.from(acceleration),
+      ownRandom,
+      this.dt,
+      fast?.fly,
+    );
+    this.collider = fast?.collider ?? new Collider(gas, settings, crossSection, ownRandom);
   }
 
   private placeInBox(check: Validator): void {
@@ -150,13 +172,19 @@ export class Dsmc {
     const check = new Validator("measure");
     check.options(options, ["steps", "every", "bins", "onProgress"]);
     const { every = 1, onProgress = hostProgress() } = options;
-    const steps = check.integer("steps", options.steps, BLOCKS * check.integer("every", every, 1));
+    const steps = check.integer(
+      "steps",
+      options.steps,
+      FEWEST_BLOCKS * check.integer("every", every, 1),
+    );
     const usual = this.cells.map((n, k) => (k === 0 ? Math.min(n, MOST_BINS) : 1));
     const bins = checkGrid(check, "bins", options.bins ?? usual, this.gas, MOST_BINS);
     this.placeInBox(check);
     const sampler = new Sampler(this.gas, this.walls, bins, this.time);
-    for (let block = 1, done = 0; block <= BLOCKS; block++) {
-      while (done < Math.floor((block * steps) / BLOCKS)) {
+    const affordable = (FEWEST_BLOCKS * MOST_BINS) / volume(bins);
+    const blocks = Math.floor(Math.min(MOST_BLOCKS, affordable, steps / every));
+    for (let block = 1, done = 0; block <= blocks; block++) {
+      while (done < Math.floor((block * steps) / blocks)) {
         this.advance(++done % every === 0 ? sampler : undefined);
         onProgress?.(done / steps);
       }

@@ -34,7 +34,7 @@ export interface GasOptions extends Partial<Species> {
 }
 
 /** They would take 6 GB. */
-const MOST_SIMULATORS = 1e8;
+const SIMULATORS = { most: 5e7, bytesEach: 110 };
 
 /**
  * Simulators at random places, with Maxwell's velocities, no momentum and exactly this temperature.
@@ -61,12 +61,8 @@ function checkProperties(check: Validator, gas: Omit<Gas, "positions" | "velocit
   check.numbers("box", gas.box);
   if (gas.box.length > 3) check.fail(`box has ${gas.box.length} sides. Give 1, 2 or 3.`);
   gas.box.forEach((side, k) => check.positive(`box[${k}]`, side));
-  if (check.integer("count", gas.count, 2) > MOST_SIMULATORS) {
-    check.fail(
-      `count is ${gas.count}, and the limit is ${MOST_SIMULATORS}. It counts simulators; the ` +
-        'number of molecules comes from "density".',
-    );
-  }
+  const mend = 'The number of molecules comes from "density", not from "count".';
+  check.size(check.integer("count", gas.count, 2), "simulators", SIMULATORS, mend);
   for (const name of ["density", "mass", "boltzmann"] as const) check.positive(name, gas[name]);
 }
 

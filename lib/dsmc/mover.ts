@@ -17,25 +17,36 @@ export class Mover {
     private readonly acceleration: readonly number[],
     private readonly random: Random,
     private readonly dt: number,
+    /** Does the work of `fly` faster. */
+    private readonly fastFly?: (dt: number) => Int32Array,
   ) {
     this.sides = Float64Array.from(gas.box);
   }
 
   move(): void {
+    this.kick();
+    if (this.fastFly) for (const i of this.fastFly(this.dt)) this.followToTheEnd(i);
+    else this.fly();
+    this.kick();
+  }
+
+  private fly(): void {
     const { sides, dt } = this;
     const { count, positions: x, velocities: v } = this.gas;
     const d = sides.length;
-    this.kick();
-    for (let i = 0; i < count; i++) {
-      let staysInside = true;
-      for (let k = 0; k < d; k++) {
-        const next = x[d * i + k] + dt * v[3 * i + k];
-        if (next < 0 || next >= sides[k]) staysInside = false;
-      }
-      if (staysInside) for (let k = 0; k < d; k++) x[d * i + k] += dt * v[3 * i + k];
-      else this.followToTheEnd(i);
+    const width = sides[0];
+    const height = d > 1 ? sides[1] : 1;
+    const depth = d > 2 ? sides[2] : 1;
+    for (let i = 0, n = 0, m = 0; i < count; i++, n += d, m += 3) {
+      const a = x[n] + dt * v[m];
+      const b = d > 1 ? x[n + 1] + dt * v[m + 1] : 0;
+      const c = d > 2 ? x[n + 2] + dt * v[m + 2] : 0;
+      if (a >= 0 && a < width && b >= 0 && b < height && c >= 0 && c < depth) {
+        x[n] = a;
+        if (d > 1) x[n + 1] = b;
+        if (d > 2) x[n + 2] = c;
+      } else this.followToTheEnd(i);
     }
-    this.kick();
   }
 
   private kick(): void {

@@ -32,8 +32,9 @@ export interface Profiles {
   walls: Partial<Record<SideName, WallFlux>>;
 }
 
-/** The run is cut into so many blocks, whose scatter gives the errors. */
-export const BLOCKS = 64;
+/** The run is cut into blocks, whose scatter gives the errors. With more, those are better known. */
+export const FEWEST_BLOCKS = 64;
+export const MOST_BLOCKS = 256;
 
 /** Gathers the moments of a gas and the tallies of its walls, block by block. */
 export class Sampler {

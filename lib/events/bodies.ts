@@ -21,7 +21,6 @@ export class Bodies {
   readonly acceleration: Float64Array = new Float64Array(3);
   /** The number by which the user knows each particle. Here, neighbours in space lie close in memory. */
   readonly labels: Int32Array;
-  readonly data: Float64Array;
   readonly masses: Float64Array;
   /** Three components for each particle, if they rotate. A disk turns about z. */
   readonly spins: Float64Array | undefined;
@@ -29,10 +28,14 @@ export class Bodies {
   now = 0;
   /** By label, since no prediction needs them. */
   private readonly orientations: Float64Array | undefined;
-  /** What was taken off each coordinate to bring it into a periodic box. */
-  private readonly folds: Float64Array;
 
-  constructor(start: Particles, gravity: number) {
+  constructor(
+    start: Particles,
+    gravity: number,
+    readonly data: Float64Array = new Float64Array(STRIDE * start.count),
+    /** What was taken off each coordinate to bring it into a periodic box. */
+    private readonly folds: Float64Array = new Float64Array(start.positions.length),
+  ) {
     const { count, dimension: d, box, walls, positions, velocities } = start;
     const axes = rotationAxes(d);
     this.count = count;
@@ -42,8 +45,6 @@ export class Bodies {
     this.acceleration[d - 1] = -gravity;
     this.labels = inSpatialOrder(start);
     this.masses = Float64Array.from(this.labels, (label) => start.masses[label]);
-    this.data = new Float64Array(STRIDE * count);
-    this.folds = new Float64Array(d * count);
     this.orientations = start.orientations?.slice();
     this.spins = start.spins && new Float64Array(3 * count);
     for (const [i, label] of this.labels.entries()) {
@@ -73,10 +74,10 @@ export class Bodies {
     if (this.orientations) this.turn(i, dt, this.orientations);
   }
 
-  /** Brings a particle that has left a periodic box, up (1) or down (−1), in at the other side. */
-  fold(i: number, axis: number, direction: number): void {
-    this.data[STRIDE * i + axis] -= direction * this.box[axis];
-    this.folds[this.dimension * i + axis] += direction * this.box[axis];
+  /** Brings a particle that has left a periodic box, by so many laps, back into it. */
+  fold(i: number, axis: number, laps: number): void {
+    this.data[STRIDE * i + axis] -= laps * this.box[axis];
+    this.folds[this.dimension * i + axis] += laps * this.box[axis];
   }
 
   /** The sum of |v| over the axes: a cheap measure of speed. */

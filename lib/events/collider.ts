@@ -17,6 +17,10 @@ export interface Impact {
 
 /** Carries out collisions: from the bodies to a `Contact`, and from the impulse back to them. */
 export class Collider {
+  /** What `collideSmoothly` works in and returns, used again and again. */
+  private readonly separation: Float64Array = new Float64Array(3);
+  private readonly impact: Impact = { approach: 0.5, impulse: 0.5, isInelastic: false };
+
   /** `inertia` is I/mR². */
   constructor(
     private readonly bodies: Bodies,
@@ -67,20 +71,50 @@ export class Collider {
     return { approach, impulse: push, isInelastic: gain < -work * (1 - 1e-9) };
   }
 
+  /** The commonest case by far, without the lists that a rule needs: J = −(1 + e) m uⁿ between two particles. */
+  collideSmoothly(i: number, j: number, restitution: number): Impact | undefined {
+    const { bodies, separation: r, impact } = this;
+    const { data, masses, dimension } = bodies;
+    bodies.update(i);
+    bodies.update(j);
+    let square = 0;
+    let closing = 0;
+    for (let k = 0; k < dimension; k++) {
+      r[k] = this.separationAlong(i, j, k);
+      square += r[k] * r[k];
+      closing -= r[k] * this.relativeVelocity(i, j, k);
+    }
+    if (!(closing > 0)) return undefined;
+    const perDistance = 1 / Math.sqrt(square);
+    const perMassI = 1 / masses[i];
+    const perMassJ = 1 / masses[j];
+    impact.approach = closing * perDistance;
+    impact.impulse = ((1 + restitution) * impact.approach) / (perMassI + perMassJ);
+    impact.isInelastic = restitution < 1;
+    for (let k = 0; k < dimension; k++) {
+      const push = impact.impulse * perDistance * r[k];
+      data[STRIDE * i + VELOCITY + k] += push * perMassI;
+      data[STRIDE * j + VELOCITY + k] -= push * perMassJ;
+    }
+    return impact;
+  }
+
+  private separationAlong(i: number, j: number, k: number): number {
+    const { data, box, walls } = this.bodies;
+    const dx = data[STRIDE * i + k] - data[STRIDE * j + k];
+    if (Math.abs(dx) < 0.49 * box[k] || walls[k]) return dx;
+    // In a narrow box a particle can touch two images at once. It hits the one that it approaches.
+    const nudge = 1e-9 * box[k] * Math.sign(this.relativeVelocity(i, j, k));
+    return dx - box[k] * Math.floor((dx + nudge) / box[k] + 0.5);
+  }
+
   private relativeVelocity(i: number, j: number, axis: number): number {
     const { data } = this.bodies;
     return data[STRIDE * i + VELOCITY + axis] - (j < 0 ? 0 : data[STRIDE * j + VELOCITY + axis]);
   }
 
   private pairNormal(i: number, j: number): number[] {
-    const { data, box, walls } = this.bodies;
-    const r = walls.map((isWall, k) => {
-      const dx = data[STRIDE * i + k] - data[STRIDE * j + k];
-      if (isWall) return dx;
-      // In a narrow box a particle can touch two images at once. It hits the one that it approaches.
-      const nudge = 1e-9 * box[k] * Math.sign(this.relativeVelocity(i, j, k));
-      return dx - box[k] * Math.floor((dx + nudge) / box[k] + 0.5);
-    });
+    const r = this.bodies.walls.map((_, k) => this.separationAlong(i, j, k));
     const distance = Math.sqrt(dot(r, r));
     return r.map((dx) => dx / distance);
   }

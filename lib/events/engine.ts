@@ -1,44 +1,19 @@
 import { volume } from "../core/box.js";
-import { SimulationError } from "../core/errors.js";
-import { largestDiameter } from "../core/overlaps.js";
+import type { SimulationError } from "../core/errors.js";
 import type { Particles } from "../core/state.js";
-import { AllPairs } from "./all-pairs.js";
 import { Bodies, RADIUS, STRIDE, VELOCITY } from "./bodies.js";
 import { CollapseWatch, InelasticCollapse, isInstant } from "./collapse.js";
 import { Collider, type Impact } from "./collider.js";
 import { restitutionRule } from "./collision-rule.js";
-import { Lubachevsky } from "./lubachevsky.js";
-import { Partners } from "./partners.js";
+import { jammed, type Collision, type EventEngine, type Tally } from "./event-engine.js";
 import { Predictor } from "./predictor.js";
 import { isWall, wallAt, type Scheduler } from "./scheduler.js";
 import type { Settings } from "./settings.js";
 
-/** One collision, as `onCollision` is told of it. */
-export interface Collision {
-  time: number;
-  particle: number;
-  /** The other particle, or undefined for a wall. */
-  partner: number | undefined;
-  /** How fast the two approached, along the normal. */
-  speed: number;
-}
-
-/** Running totals, which outlast an engine that is started anew from edited particles. */
-export class Tally {
-  events = 0;
-  collisions = 0;
-  wallCollisions = 0;
-  predictions = 0;
-  /** Σ r·Δp over the collisions of pairs, and Σ Δp over those with walls, since the last sample. */
-  virial = 0;
-  wallImpulse = 0;
-  /** The time since then, added up apart from the true time, which may be too large to show it. */
-  duration = 0;
-}
-
 const ELASTIC = restitutionRule(1, 1);
 /** The clock is put back once a particle could have crossed this many mean spacings on it. */
 const LONGEST_PATH = 100;
+const EVENTS_AT_A_TIME = 64;
 const MOST_INSTANT_COLLISIONS = 2e6;
 /** Under the TC model a hop from the floor lasts at least this share of t_c. */
 const SHORTEST_HOP = 0.1;
@@ -47,7 +22,8 @@ const SHORTEST_HOP = 0.1;
  * Takes the particles from one event to the next. Its own clock is put back to zero from time to
  * time, since a large one has no digits left for a short flight.
  */
-export class Engine {
+export class Engine implements EventEngine {
+  readonly backend = "typescript";
   private readonly bodies: Bodies;
   private readonly predictor: Predictor;
   private readonly scheduler: Scheduler;
@@ -65,17 +41,14 @@ export class Engine {
   constructor(
     start: Particles,
     private readonly settings: Settings,
+    schedulerFor: (bodies: Bodies, predictor: Predictor) => Scheduler,
     readonly tally: Tally,
     /** The true time at which the engine's clock showed zero. */
     private origin: number,
   ) {
     const bodies = (this.bodies = new Bodies(start, settings.gravity));
     const predictor = (this.predictor = new Predictor(bodies));
-    this.scheduler = {
-      "all-pairs": () => new AllPairs(bodies, predictor),
-      partners: () => new Partners(bodies, predictor),
-      lubachevsky: () => new Lubachevsky(bodies, predictor, largestDiameter(start.radii)),
-    }[settings.scheduler]();
+    this.scheduler = schedulerFor(bodies, predictor);
     predictor.predictions = 0;
     this.collider = new Collider(bodies, settings.inertia);
     this.watch = new CollapseWatch(start.count);
@@ -91,7 +64,6 @@ export class Engine {
     return this.origin + this.present;
   }
 
-  /** How long it is until the goal. */
   get remaining(): number {
     return this.goal - this.present;
   }
@@ -109,8 +81,17 @@ export class Engine {
     this.goal = this.present + duration;
   }
 
+  advance(mostCollisions: number, onCollision?: (collision: Collision) => void): boolean {
+    const last = this.tally.collisions + mostCollisions;
+    for (let n = 0; n < EVENTS_AT_A_TIME && this.tally.collisions < last; n++) {
+      if (this.goal === Infinity && this.isStill) break;
+      if (!this.step(onCollision)) return false;
+    }
+    return true;
+  }
+
   /** Carries out the next event. If the goal comes first, goes there instead and returns false. */
-  step(onCollision?: (collision: Collision) => void): boolean {
+  private step(onCollision?: (collision: Collision) => void): boolean {
     const { bodies, scheduler, tally } = this;
     const event = scheduler.next();
     const time = Math.min(event.time, this.goal);
@@ -141,11 +122,14 @@ export class Engine {
     const other = j >= 0 ? j : i;
     const isProtected =
       bodies.now - Math.max(lastCollisions[i], lastCollisions[other]) < settings.contactTime;
-    const impact = this.collider.collide(
-      i,
-      j,
-      isProtected ? ELASTIC : j >= 0 ? settings.pairRule : settings.wallRule,
-    );
+    const impact =
+      j >= 0 && (isProtected || settings.smoothRestitution >= 0)
+        ? this.collider.collideSmoothly(i, j, isProtected ? 1 : settings.smoothRestitution)
+        : this.collider.collide(
+            i,
+            j,
+            isProtected ? ELASTIC : j >= 0 ? settings.pairRule : settings.wallRule,
+          );
     if (impact) {
       const contact = bodies.data[STRIDE * i + RADIUS] + bodies.data[STRIDE * other + RADIUS];
       tally.collisions++;
@@ -157,10 +141,7 @@ export class Engine {
       this.supervise(i, other, impact, contact, isProtected);
     } else this.instantCollisions++;
     if (this.instantCollisions > MOST_INSTANT_COLLISIONS) {
-      this.failure = new SimulationError(
-        `At time ${this.time} particle ${bodies.labels[i]} is jammed: it collides without end, and has no room to ` +
-          "move. Leave a gap between the particles.",
-      );
+      this.failure = jammed(this.time, bodies.labels[i]);
     }
     if (settings.gravity > 0 && j === wallAt(2 * bodies.dimension - 2)) this.leaveFloor(i, impact);
     lastCollisions[i] = lastCollisions[other] = bodies.now;
@@ -175,23 +156,34 @@ export class Engine {
     contact: number,
     isProtected: boolean,
   ): void {
-    const { bodies, watch, lastCollisions } = this;
-    const flightOf = (k: number): number =>
-      (impact.approach * (bodies.now - lastCollisions[k])) / contact;
+    const { bodies, watch } = this;
+    const speed = impact.approach / contact;
+    const flightI = speed * this.freeTime(i);
+    const flightJ = speed * this.freeTime(j);
+    this.instantCollisions =
+      isInstant(flightI) || isInstant(flightJ) ? this.instantCollisions + 1 : 0;
+    if (this.settings.isElastic) return;
+    if (isProtected) {
+      watch.forget(i);
+      return watch.forget(j);
+    }
     // Motion along a wall has no part in the rounding of the motion towards it.
     const pace = i === j ? 0 : bodies.pace(i) + bodies.pace(j);
-    for (const k of i === j ? [i] : [i, j]) {
-      if (isProtected) watch.forget(k);
-      else if (watch.isCollapsing(k, impact, flightOf(k), pace)) {
-        const isInvolved = (n: number): boolean =>
-          n === i || n === j || watch.isCaught(n, flightOf(n));
-        const involved = bodies.labels.filter((_, n) => isInvolved(n)).sort();
-        this.failure = new InelasticCollapse(this.time, [...involved]);
-      }
-    }
-    this.instantCollisions = isInstant(Math.min(flightOf(i), flightOf(j)))
-      ? this.instantCollisions + 1
-      : 0;
+    const isFirst = watch.isCollapsing(i, impact, flightI, pace);
+    const isSecond = i !== j && watch.isCollapsing(j, impact, flightJ, pace);
+    if (isFirst || isSecond) this.failure = this.collapseOf(i, j, speed);
+  }
+
+  private freeTime(i: number): number {
+    return this.bodies.now - this.lastCollisions[i];
+  }
+
+  private collapseOf(i: number, j: number, speed: number): InelasticCollapse {
+    const isInvolved = (n: number): boolean =>
+      n === i || n === j || this.watch.isCaught(n, speed * this.freeTime(n));
+    return new InelasticCollapse(this.time, [
+      ...this.bodies.labels.filter((_, n) => isInvolved(n)).sort(),
+    ]);
   }
 
   /** A particle that lies on the floor would meet it again at once, for ever. */

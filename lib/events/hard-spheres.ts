@@ -11,7 +11,9 @@ import { adoptParticles } from "../core/particles.js";
 import { Recorder, type Series } from "../core/recorder.js";
 import { copyParticles, rotationAxes, type Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
-import { Engine, Tally } from "./engine.js";
+import type { Backend } from "../core/webassembly.js";
+import { engineFor } from "./choose-engine.js";
+import { Tally, type EventEngine } from "./event-engine.js";
 import { EVENT_RUN_OPTIONS, runEvents, type EventRunOptions } from "./run-events.js";
 import { readSettings, type HardSpheresOptions, type Settings } from "./settings.js";
 
@@ -39,11 +41,13 @@ export type HardSpheresQuantity = (typeof QUANTITIES)[number];
 export class HardSpheres {
   private readonly settings: Settings;
   private readonly tally = new Tally();
-  private engine: Engine;
+  private engine: EventEngine;
   private readonly state: Particles;
   /** The state as the engine last wrote it, by which we notice an edit. */
   private written: Particles;
   private isRunning = false;
+  /** So that the quantities of one sample share one snapshot. */
+  private seenAt = "";
 
   constructor(start: Particles, options: HardSpheresOptions = {}) {
     const check = new Validator("HardSpheres");
@@ -54,7 +58,7 @@ export class HardSpheres {
     const still = (): Float64Array => new Float64Array(given.count * rotationAxes(given.dimension));
     this.state = needsSpins ? adoptParticles(check, { ...given, spins: still() }) : given;
     this.written = copyParticles(this.state);
-    this.engine = new Engine(this.state, this.settings, this.tally, 0);
+    this.engine = engineFor(this.state, this.settings, this.tally, 0);
   }
 
   /**
@@ -92,7 +96,7 @@ export class HardSpheres {
     if (!isEdited) return;
     refuseOverlaps(check, adoptParticles(check, state));
     this.written = copyParticles(state);
-    this.engine = new Engine(state, this.settings, this.tally, this.time);
+    this.engine = engineFor(state, this.settings, this.tally, this.time);
   }
 
   private startAveraging(): void {
@@ -101,12 +105,19 @@ export class HardSpheres {
 
   /** The present state: a copy of the start. Positions are not folded back into a periodic box. */
   get particles(): Particles {
-    if (this.isRunning) this.engine.snapshot(this.state);
+    const moment = `${this.time} ${this.tally.events}`;
+    if (this.isRunning && moment !== this.seenAt) this.engine.snapshot(this.state);
+    this.seenAt = moment;
     return this.state;
   }
 
   get time(): number {
     return this.engine.time;
+  }
+
+  /** The one that is in use. */
+  get backend(): Backend {
+    return this.engine.backend;
   }
 
   /** All collisions so far, those with walls included. */

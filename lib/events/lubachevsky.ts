@@ -2,16 +2,22 @@ import type { Bodies } from "./bodies.js";
 import { IndexedHeap } from "./indexed-heap.js";
 import type { Predictor } from "./predictor.js";
 import { Event, faceOf, isWall, LOOK_AGAIN, type Scheduler } from "./scheduler.js";
-import { Sectors } from "./sectors.js";
+
+/** Whom a particle can meet, for as long as it stays within some bounds. */
+export interface Neighbourhood {
+  /** Offers the collisions of particle i, which must be up to date, and the time at which it would leave. */
+  predict(i: number, predictor: Predictor, event: Event): void;
+  /** Told that it is leaving, through this face. */
+  cross(i: number, face: number): void;
+}
 
 /**
  * Lubachevsky's scheme, O(log N) an event. Each particle has one pending event, kept in a heap,
- * and looks only at the sectors around it. Nobody is told when a partner changes course: the stale
+ * and looks only at its neighbourhood. Nobody is told when a partner changes course: the stale
  * event stays, is recognised when its time comes, and then serves as a reminder to look again.
  */
 export class Lubachevsky implements Scheduler {
   private readonly heap: IndexedHeap;
-  private readonly sectors: Sectors;
   private readonly partners: Int32Array;
   /** How often each particle has collided, and how often its partner had when the plan was made. */
   private readonly collisions: Int32Array;
@@ -22,10 +28,9 @@ export class Lubachevsky implements Scheduler {
   constructor(
     private readonly bodies: Bodies,
     private readonly predict: Predictor,
-    diameter: number,
+    private readonly neighbourhood: Neighbourhood,
   ) {
     this.heap = new IndexedHeap(bodies.count);
-    this.sectors = new Sectors(bodies, diameter);
     this.partners = new Int32Array(bodies.count);
     this.collisions = new Int32Array(bodies.count);
     this.partnerCollisions = new Int32Array(bodies.count);
@@ -43,7 +48,7 @@ export class Lubachevsky implements Scheduler {
   update({ particle, partner }: Event): void {
     this.bodies.update(particle);
     if (partner >= 0 || isWall(partner)) this.collisions[particle]++;
-    else if (partner !== LOOK_AGAIN) this.sectors.cross(particle, faceOf(partner));
+    else if (partner !== LOOK_AGAIN) this.neighbourhood.cross(particle, faceOf(partner));
     if (partner >= 0) {
       this.collisions[partner]++;
       this.plan(partner);
@@ -58,8 +63,7 @@ export class Lubachevsky implements Scheduler {
   private plan(i: number): void {
     const event = this.candidate.clear();
     this.predict.walls(i, event);
-    this.sectors.predictCollisions(i, this.predict, event);
-    this.sectors.predictCrossing(i, event);
+    this.neighbourhood.predict(i, this.predict, event);
     this.partners[i] = event.partner;
     if (event.partner >= 0) this.partnerCollisions[i] = this.collisions[event.partner];
     this.heap.set(i, event.time);

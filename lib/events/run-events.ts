@@ -2,7 +2,7 @@ import { SimulationError } from "../core/errors.js";
 import { hostProgress } from "../core/progress.js";
 import { RECORD_OPTIONS, type RecordOptions } from "../core/recorder.js";
 import type { Validator } from "../core/validate.js";
-import type { Collision, Engine } from "./engine.js";
+import type { Collision, EventEngine } from "./event-engine.js";
 
 /** Give either a `time` or a number of `collisions`. */
 export interface EventRunOptions<
@@ -18,7 +18,6 @@ export interface EventRunOptions<
   onCollision?: (collision: Collision) => void;
 }
 
-const EVENTS_PER_REPORT = 64;
 const MOST_SAMPLES = 1e7;
 const MOST_IDLE_EVENTS = 1e6;
 
@@ -31,7 +30,7 @@ interface Intervals {
 /** The loop of an event-driven run. */
 export function runEvents<Simulation, Name extends string, Own extends string>(
   check: Validator,
-  engine: Engine,
+  engine: EventEngine,
   options: EventRunOptions<Simulation, Name, Own>,
   intervals: Intervals,
 ): void {
@@ -58,10 +57,8 @@ export function runEvents<Simulation, Name extends string, Own extends string>(
 
   function runTime(span: number, done: number): void {
     engine.setGoal(span);
-    while (engine.step(onCollision)) {
-      if (tally.events % EVENTS_PER_REPORT === 0)
-        onProgress?.((done + span - engine.remaining) / length);
-    }
+    while (engine.advance(Infinity, onCollision))
+      onProgress?.((done + span - engine.remaining) / length);
   }
 
   function runCollisions(span: number, done: number): void {
@@ -73,11 +70,10 @@ export function runEvents<Simulation, Name extends string, Own extends string>(
           `No collision is in sight at time ${engine.time}: the particles may never meet. Run for a time instead.`,
         );
       }
-      const before = tally.collisions;
-      engine.step(onCollision);
-      idle = tally.collisions === before ? idle + 1 : 0;
-      if (tally.events % EVENTS_PER_REPORT === 0)
-        onProgress?.((done + span - (last - tally.collisions)) / length);
+      const { collisions: before, events } = tally;
+      engine.advance(last - before, onCollision);
+      idle = tally.collisions === before ? idle + tally.events - events : 0;
+      onProgress?.((done + span - (last - tally.collisions)) / length);
     }
   }
 

@@ -1,5 +1,6 @@
 import { cellsAlong } from "../core/cell-grid.js";
 import { STRIDE, VELOCITY, type Bodies } from "./bodies.js";
+import type { Neighbourhood } from "./lubachevsky.js";
 import type { Predictor } from "./predictor.js";
 import { sectorFaceAt, type Event } from "./scheduler.js";
 import { timeToPlane } from "./timing.js";
@@ -11,7 +12,7 @@ const END = -1;
  * A particle changes sector by an event alone, never by its position, so one that lies exactly on
  * an edge is in no doubt.
  */
-export class Sectors {
+export class Sectors implements Neighbourhood {
   private readonly cells: Int32Array;
   /** Each particle's sector, as three whole numbers. */
   private readonly places: Int32Array;
@@ -38,8 +39,13 @@ export class Sectors {
     }
   }
 
+  predict(i: number, predictor: Predictor, event: Event): void {
+    this.predictCollisions(i, predictor, event);
+    this.predictCrossing(i, event);
+  }
+
   /** Offers the times at which particle i, which must be up to date, would leave its sector. */
-  predictCrossing(i: number, event: Event): void {
+  private predictCrossing(i: number, event: Event): void {
     const { data, box, walls, acceleration, now } = this.bodies;
     for (let k = 0; k < walls.length; k++) {
       const place = this.places[3 * i + k];
@@ -62,7 +68,7 @@ export class Sectors {
    * Offers the collisions of particle i with all in the sectors around it. In a box of one or two
    * sectors a side, the same sector comes up several times, each time as another image.
    */
-  predictCollisions(i: number, predict: Predictor, event: Event): void {
+  private predictCollisions(i: number, predict: Predictor, event: Event): void {
     const { cells, first, next, shift } = this;
     const left = this.lowest(i, 0);
     const right = this.highest(i, 0);

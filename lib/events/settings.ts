@@ -1,8 +1,9 @@
 import type { Particles } from "../core/state.js";
 import type { Validator } from "../core/validate.js";
+import { checkBackend, type Backend } from "../core/webassembly.js";
 import { restitutionRule, type CollisionRule } from "./collision-rule.js";
 
-const SCHEDULERS = ["lubachevsky", "partners", "all-pairs"] as const;
+const SCHEDULERS = ["auto", "lubachevsky", "partners", "all-pairs"] as const;
 
 export interface HardSpheresOptions {
   /** e, the ratio of the normal speeds after and before, from 0 to 1; not of the energies. Default 1. */
@@ -22,15 +23,24 @@ export interface HardSpheresOptions {
    * elastic and smooth if either partner had another less than t_c ago. Default 0, which is off.
    */
   contactTime?: number;
-  /** How the next event is found. All give the same physics. Default `"lubachevsky"`, the fastest. */
+  /**
+   * How the next event is found. All give the same physics. The default, `"auto"`, is Lubachevsky's scheme,
+   * with neighbour lists in place of its sectors where those are faster.
+   */
   scheduler?: (typeof SCHEDULERS)[number];
+  /** With `"auto"`, smooth elastic bodies in a periodic box run in WebAssembly by default. */
+  backend?: Backend;
 }
 
 export interface Settings extends Required<
-  Pick<HardSpheresOptions, "inertia" | "gravity" | "contactTime" | "scheduler">
+  Pick<HardSpheresOptions, "inertia" | "gravity" | "contactTime" | "scheduler" | "backend">
 > {
   pairRule: CollisionRule;
   wallRule: CollisionRule;
+  /** e of a pair, if the rule is the usual one for smooth bodies; otherwise −1. */
+  smoothRestitution: number;
+  /** Whether it is known that no collision loses energy. */
+  isElastic: boolean;
   /** Whether a collision can change a spin. */
   isRough: boolean;
 }
@@ -48,6 +58,7 @@ export function readSettings(
     "gravity",
     "contactTime",
     "scheduler",
+    "backend",
   ]);
   const upToOne = (name: string, value: number, least: number): number =>
     check.expect(
@@ -80,10 +91,17 @@ export function readSettings(
     pairRule: collisionRule ?? restitutionRule(upToOne("restitution", restitution, 0), slip),
     wallRule:
       collisionRule ?? restitutionRule(upToOne("wallRestitution", wallRestitution, 0), slip),
+    smoothRestitution: collisionRule === undefined && slip === 1 ? restitution : -1,
+    isElastic:
+      collisionRule === undefined &&
+      restitution === 1 &&
+      wallRestitution === 1 &&
+      Math.abs(slip) === 1,
     isRough: dimension > 1 && (slip !== 1 || collisionRule !== undefined),
     inertia: check.positive("inertia", options.inertia ?? 2 / (dimension + 2)),
     gravity,
     contactTime: check.nonNegative("contactTime", options.contactTime ?? 0),
-    scheduler: check.oneOf("scheduler", options.scheduler ?? "lubachevsky", SCHEDULERS),
+    backend: checkBackend(check, options.backend),
+    scheduler: check.oneOf("scheduler", options.scheduler ?? "auto", SCHEDULERS),
   };
 }

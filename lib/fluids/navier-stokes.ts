@@ -29,7 +29,7 @@ export interface NavierStokesOptions {
 
 const QUANTITIES = ["kineticEnergy", "divergence"] as const;
 const FIELDS = ["speed", "vorticity", "pressure"] as const;
-const MOST_CELLS = 2 ** 24;
+const CELLS = { most: 2 ** 24, bytesEach: 100 };
 
 /**
  * An incompressible fluid of density 1 in a periodic plane, on a staggered grid. Each step adds the
@@ -231,6 +231,6 @@ function gridFor(check: Validator, { box, size }: FlowState): StaggeredGrid {
   if (Math.abs(spacings[0] / spacings[1] - 1) > 1e-9) {
     check.fail("the cells are not square. Give box and size the same proportions.");
   }
-  if (size[0] * size[1] > MOST_CELLS) check.fail(`that is over ${MOST_CELLS} cells. Use fewer.`);
+  check.size(size[0] * size[1], "cells", CELLS);
   return new StaggeredGrid(size[0], size[1], spacings[0]);
 }

@@ -14,14 +14,15 @@ class Fourier {
     }
   }
 
-  /** In place, on the entries first, first + stride, … Swapping re and im gives the inverse, unscaled. */
-  transform(re: Float64Array, im: Float64Array, first: number, stride: number): void {
+  /** In place, on the entries from `first` on. Swapping re and im gives the inverse, unscaled. */
+  transform(re: Float64Array, im: Float64Array, first: number): void {
     const { length, cosines, sines, reversed } = this;
     for (let n = 0; n < length; n++) {
       if (reversed[n] <= n) continue;
-      const a = first + stride * n;
-      const b = first + stride * reversed[n];
-      const [x, y] = [re[a], im[a]];
+      const a = first + n;
+      const b = first + reversed[n];
+      const x = re[a];
+      const y = im[a];
       re[a] = re[b];
       im[a] = im[b];
       re[b] = x;
@@ -32,8 +33,8 @@ class Fourier {
         const cosine = cosines[(k * length) / (2 * half)];
         const sine = sines[(k * length) / (2 * half)];
         for (let n = k; n < length; n += 2 * half) {
-          const a = first + stride * n;
-          const b = a + stride * half;
+          const a = first + n;
+          const b = a + half;
           const x = cosine * re[b] + sine * im[b];
           const y = cosine * im[b] - sine * re[b];
           re[b] = re[a] - x;
@@ -55,6 +56,8 @@ export class PeriodicPoisson {
   private readonly alongY: Fourier;
   private readonly imaginary: Float64Array;
   private readonly inverses: Float64Array;
+  private readonly columnRe: Float64Array;
+  private readonly columnIm: Float64Array;
 
   constructor(
     private readonly nx: number,
@@ -62,6 +65,8 @@ export class PeriodicPoisson {
   ) {
     this.alongX = new Fourier(nx);
     this.alongY = new Fourier(ny);
+    this.columnRe = new Float64Array(ny);
+    this.columnIm = new Float64Array(ny);
     this.imaginary = new Float64Array(nx * ny);
     this.inverses = this.imaginary.map((_, n) => {
       const [kx, ky] = [(2 * Math.PI * (n % nx)) / nx, (2 * Math.PI * Math.floor(n / nx)) / ny];
@@ -81,7 +86,19 @@ export class PeriodicPoisson {
   }
 
   private transform(re: Float64Array, im: Float64Array): void {
-    for (let j = 0; j < this.ny; j++) this.alongX.transform(re, im, j * this.nx, 1);
-    for (let i = 0; i < this.nx; i++) this.alongY.transform(re, im, i, this.nx);
+    for (let j = 0; j < this.ny; j++) this.alongX.transform(re, im, j * this.nx);
+    // A column is copied out first. In place, its entries would all compete for the same lines of the cache.
+    const { nx, ny, columnRe, columnIm } = this;
+    for (let i = 0; i < nx; i++) {
+      for (let j = 0; j < ny; j++) {
+        columnRe[j] = re[i + nx * j];
+        columnIm[j] = im[i + nx * j];
+      }
+      this.alongY.transform(columnRe, columnIm, 0);
+      for (let j = 0; j < ny; j++) {
+        re[i + nx * j] = columnRe[j];
+        im[i + nx * j] = columnIm[j];
+      }
+    }
   }
 }

@@ -2,7 +2,7 @@ import { SimulationError } from "../core/errors.js";
 import { SOUND_SPEED } from "./d2q9.js";
 import type { Grid } from "./grid.js";
 import type { LatticeBoltzmannOptions } from "./settings.js";
-import { DENSEST, THINNEST } from "./stream-collide.js";
+import { DENSEST, THINNEST } from "./collide.js";
 
 /** Beyond this the density varies by over 4 %, and the fluid is no longer nearly incompressible. */
 export const HIGHEST_MACH = 0.3;

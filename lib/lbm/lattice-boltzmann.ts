@@ -4,9 +4,11 @@ import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
 import { runUntilSteady, type SteadyStateOptions } from "../core/steady-state.js";
 import { Validator } from "../core/validate.js";
+import { checkBackend, type Backend } from "../core/webassembly.js";
 import { Warnings } from "../core/warnings.js";
 import { SOUND_SPEED } from "./d2q9.js";
 import { FreeDisk, type DiskState } from "./free-disk.js";
+import { fastCollision } from "./fast-collide.js";
 import { Grid } from "./grid.js";
 import { HIGHEST_MACH, instability, machWarning } from "./instability.js";
 import { ObstacleWall, type Load } from "./obstacle.js";
@@ -15,7 +17,7 @@ import { checkSize, checkSpeed, ratesOf } from "./settings.js";
 import type { LatticeBoltzmannOptions, LatticeState } from "./settings.js";
 import { SideLinks } from "./side-links.js";
 import { edgesOf, type Edge } from "./sides.js";
-import { streamAndCollide, type Rates } from "./stream-collide.js";
+import { collide } from "./collide.js";
 
 const QUANTITIES = ["mass", "kineticEnergy", "mach"] as const;
 
@@ -31,14 +33,15 @@ export class LatticeBoltzmann {
   readonly size: readonly number[];
   /** ν = (τ − ½)/3. */
   readonly viscosity: number;
+  /** The one that is in use. */
+  readonly backend: Backend;
   private readonly options: LatticeBoltzmannOptions;
   private readonly grid: Grid;
-  private readonly rates: Rates;
+  private readonly collide: () => number;
   private readonly edges: Edge[];
   private readonly sides: SideLinks;
   private readonly walls: ObstacleWall[];
   private readonly freeDisk: FreeDisk | undefined;
-  private readonly runs: Int32Array;
   private readonly probe: Probe;
   private readonly notices: Warnings;
   private failure: SimulationError | undefined;
@@ -55,6 +58,7 @@ export class LatticeBoltzmann {
       "sides",
       "obstacles",
       "disk",
+      "backend",
       "onWarning",
     ]);
     const { tau, acceleration = [0, 0], obstacles = [], disk } = options;
@@ -63,18 +67,22 @@ export class LatticeBoltzmann {
     const areObstacles = Array.isArray(obstacles) && obstacles.length < 2 ** 16;
     check.expect(areObstacles, "obstacles", obstacles, "a list such as [{ shape }]");
     this.options = { ...options };
-    this.rates = ratesOf(check, options);
+    const rates = ratesOf(check, options);
     this.edges = edgesOf(check, options.sides);
     this.notices = new Warnings(check, options.onWarning);
     this.size = [...start.size];
     this.viscosity = (tau - 0.5) / 3;
 
-    const grid = (this.grid = new Grid(start.size[0], start.size[1], Array.from(acceleration)));
+    const [nx, ny] = start.size;
+    const fast =
+      checkBackend(check, options.backend) === "webassembly" ? fastCollision(nx, ny) : undefined;
+    this.backend = fast ? "webassembly" : "typescript";
+    const grid = (this.grid = new Grid(nx, ny, Array.from(acceleration), fast?.populations));
     this.walls = obstacles.map((obstacle, n) => new ObstacleWall(check, grid, obstacle, n));
     for (const wall of this.walls) wall.connect(this.edges);
-    this.runs = grid.runs();
-    if (this.runs.length === 0)
-      check.fail("the obstacles cover every site. A shape is true inside.");
+    const runs = grid.runs();
+    this.collide = fast?.prepare(grid, runs, rates) ?? ((): number => collide(grid, runs, rates));
+    if (runs.length === 0) check.fail("the obstacles cover every site. A shape is true inside.");
     this.sides = new SideLinks(grid, this.edges);
     if (!this.sides.hasOutlet && Math.abs(this.sides.inflow) > 1e-9) {
       check.fail(
@@ -133,8 +141,8 @@ export class LatticeBoltzmann {
     if (this.failure) throw this.failure;
     this.sides.apply();
     for (const wall of this.walls) wall.apply();
-    this.fastest = Math.sqrt(streamAndCollide(this.grid, this.runs, this.rates));
-    this.grid.swap();
+    this.grid.stream();
+    this.fastest = Math.sqrt(this.collide());
     this.stepsDone++;
     if (this.fastest >= SOUND_SPEED) {
       this.failure = instability(this.grid, this.step, this.options);

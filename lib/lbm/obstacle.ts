@@ -31,8 +31,10 @@ interface Link {
   site: number;
   /** The direction towards the wall. */
   k: number;
-  /** Where the returning one is written: it is `own` × the arriving + `other` × a second + `push`. */
+  /** The site beyond the wall, to which the returning one is written: `own` × the arriving + `other` × a second + `push`. */
   target: number;
+  /** The direction and the site of that second one. */
+  secondK: number;
   second: number;
   own: number;
   other: number;
@@ -123,7 +125,6 @@ export class ObstacleWall {
     edges: readonly Edge[],
   ): void {
     const { grid } = this;
-    const { sites, stride } = grid;
     const [x, y] = grid.placeOf(site);
     const found = entryInto(this.region, x, y, CX[k], CY[k]);
     const q = found < 0.5 && behind === undefined ? 0.5 : found;
@@ -134,13 +135,14 @@ export class ObstacleWall {
     });
     const lever = dx * CY[k] - dy * CX[k];
     const push = -6 * WEIGHTS[k] * this.spin * lever; // c·u = ω × lever
-    const target = OPPOSITE[k] * sites + site + CX[k] + stride * CY[k];
-    const [own, second] =
-      q < 0.5 ? [2 * q, k * sites + (behind ?? site)] : [1 / (2 * q), OPPOSITE[k] * sites + site];
+    const target = site + grid.offsetOf(k);
+    const [own, secondK, second] =
+      q < 0.5 ? [2 * q, k, behind ?? site] : [1 / (2 * q), OPPOSITE[k], site];
     this.links.push({
       site,
       k,
       target,
+      secondK,
       second,
       own,
       other: 1 - own,
@@ -152,19 +154,19 @@ export class ObstacleWall {
 
   /** Interpolation loses or gains a little mass. That is handed back evenly to the sites at the wall. */
   apply(): void {
-    const { populations: f, sites } = this.grid;
+    const { populations: f, origins } = this.grid;
     let [fx, fy, torque, lost] = [0, 0, 0, 0];
-    for (const { site, k, target, second, own, other, push, lever } of this.links) {
-      const arriving = f[k * sites + site];
-      const returning = own * arriving + other * f[second] + push;
-      f[target] = returning;
+    for (const { site, k, target, secondK, second, own, other, push, lever } of this.links) {
+      const arriving = f[origins[k] + site];
+      const returning = own * arriving + other * f[origins[secondK] + second] + push;
+      f[origins[OPPOSITE[k]] + target] = returning;
       const exchanged = arriving + returning - 2 * WEIGHTS[k]; // less the pressure of the fluid at rest
       fx += CX[k] * exchanged;
       fy += CY[k] * exchanged;
       torque += lever * exchanged;
       lost += arriving - returning;
     }
-    for (const { site } of this.links) f[site] += lost / this.links.length;
+    for (const { site } of this.links) f[origins[0] + site] += lost / this.links.length;
     this.load.force = [fx, fy];
     this.load.torque = torque;
   }

@@ -1,11 +1,12 @@
 import type { VelocityField } from "../core/field.js";
 import type { Validator } from "../core/validate.js";
+import type { Backend } from "../core/webassembly.js";
 import type { WarningListener } from "../core/warnings.js";
 import { SOUND_SPEED } from "./d2q9.js";
 import type { DiskOptions } from "./free-disk.js";
 import type { Obstacle } from "./obstacle.js";
 import type { Sides } from "./sides.js";
-import type { Rates } from "./stream-collide.js";
+import type { Rates } from "./collide.js";
 
 /** In lattice units: the spacing, the step and the usual density are 1. */
 export interface LatticeState {
@@ -33,23 +34,18 @@ export interface LatticeBoltzmannOptions {
   obstacles?: readonly Obstacle[];
   /** A disk that moves freely. */
   disk?: DiskOptions;
+  /** Default `"webassembly"`. */
+  backend?: Backend;
   /** Replaces the console as the place for warnings. */
   onWarning?: WarningListener;
 }
 
-/** Two arrays of nine numbers for each would take 4.8 GB. */
-const MOST_SITES = 2 ** 25;
+const SITES = { most: 2 ** 25, bytesEach: 78 };
 
 export function checkSize(check: Validator, size: readonly number[]): void {
   check.exactly("size", size, 2, "the sites along x and y");
   size.forEach((sites, k) => check.integer(`size[${k}]`, sites, 1));
-  const count = size[0] * size[1];
-  if (count > MOST_SITES) {
-    const gigabytes = ((count * 146) / 1e9).toPrecision(3);
-    check.fail(
-      `${count} sites would need ${gigabytes} GB, and the limit is ${MOST_SITES}. Use fewer.`,
-    );
-  }
+  check.size(size[0] * size[1], "sites", SITES);
 }
 
 export function ratesOf(

@@ -8,7 +8,7 @@ interface Outlet {
   /** 1 at the high end, and −1 at the low one. */
   outwards: number;
   sites: Set<number>;
-  /** The ghost population, the one that it copies, and the site of that. */
+  /** The direction, the ghost site, and the site that it copies. */
   links: number[][];
   /** The slow average of the outflow. */
   usual?: number;
@@ -20,9 +20,8 @@ export class SideLinks {
   readonly inflow: number;
   /** The highest speed of any side. */
   fastest = 0;
-  /** Each of these is populations[to] = populations[from] + added. */
-  private readonly to: number[] = [];
-  private readonly from: number[] = [];
+  /** Four numbers each: a direction and a ghost site, and those of the population that it gets, plus `added`. */
+  private readonly links: number[] = [];
   private readonly added: number[] = [];
   private readonly outlets = new Map<number, Outlet>();
 
@@ -45,10 +44,10 @@ export class SideLinks {
   /** Arranges for what site (i, j) receives along direction k. */
   private link(i: number, j: number, k: number): void {
     const { grid, edges } = this;
-    const { nx, ny, sites } = grid;
+    const { nx, ny } = grid;
     const [si, sj] = [i - CX[k], j - CY[k]];
     if (si >= 0 && si < nx && sj >= 0 && sj < ny) return;
-    const [here, ghost] = [grid.at(i, j), k * sites + grid.at(si, sj)];
+    const [here, ghost] = [grid.at(i, j), grid.at(si, sj)];
     const beyond = [edgeBeyond(edges, 0, si, nx), edgeBeyond(edges, 1, sj, ny)];
     const walls = beyond.filter((edge) => typeof edge === "function");
     if (walls.length > 0) {
@@ -57,12 +56,12 @@ export class SideLinks {
       const velocities = walls.map((wall) => wall(i + 0.5 - CX[k] / 2, j + 0.5 - CY[k] / 2));
       const [u, v] = velocities.length === 1 ? Array.from(velocities[0]) : cornerOf(velocities);
       this.fastest = Math.max(this.fastest, Math.hypot(u, v));
-      return this.add(ghost, OPPOSITE[k] * sites + here, 6 * WEIGHTS[k] * (CX[k] * u + CY[k] * v));
+      return this.add([k, ghost, OPPOSITE[k], here], 6 * WEIGHTS[k] * (CX[k] * u + CY[k] * v));
     }
     const source = grid.at(beyond[0] ? i : wrap(si, nx), beyond[1] ? j : wrap(sj, ny));
     const axis = beyond.indexOf("outlet");
     if (axis < 0) {
-      if (!grid.solid[source]) this.add(ghost, k * sites + source, 0); // else the obstacle sees to it
+      if (!grid.solid[source]) this.add([k, ghost, k, source], 0); // else the obstacle sees to it
       return;
     }
     const outwards = -[CX, CY][axis][k];
@@ -70,20 +69,20 @@ export class SideLinks {
     const outlet = this.outlets.get(key) ?? { axis, outwards, sites: new Set(), links: [] };
     const copied = grid.solid[source] ? here : source;
     outlet.sites.add(here);
-    outlet.links.push([ghost, k * sites + copied, copied]);
+    outlet.links.push([k, ghost, copied]);
     this.outlets.set(key, outlet);
   }
 
-  private add(to: number, from: number, added: number): void {
-    this.to.push(to);
-    this.from.push(from);
+  private add(link: number[], added: number): void {
+    this.links.push(...link);
     this.added.push(added);
   }
 
   apply(): void {
-    const { to, from, added } = this;
-    const { populations } = this.grid;
-    for (let n = 0; n < to.length; n++) populations[to[n]] = populations[from[n]] + added[n];
+    const { links, added } = this;
+    const { populations: f, origins } = this.grid;
+    for (let n = 0; n < links.length; n += 4)
+      f[origins[links[n]] + links[n + 1]] = f[origins[links[n + 2]] + links[n + 3]] + added[n >> 2];
     for (const outlet of this.outlets.values()) this.open(outlet);
   }
 
@@ -100,9 +99,9 @@ export class SideLinks {
     const memory = (4 * [grid.nx, grid.ny][axis]) / SOUND_SPEED;
     outlet.usual = (outlet.usual ?? outflow) + (outflow - (outlet.usual ?? outflow)) / memory;
     const density = 1 + (outflow - outlet.usual) / SOUND_SPEED;
-    for (const [ghost, copied, site] of links) {
-      grid.populations[ghost] = (grid.populations[copied] * density) / grid.density(site);
-    }
+    const { populations: f, origins } = grid;
+    for (const [k, ghost, site] of links)
+      f[origins[k] + ghost] = (f[origins[k] + site] * density) / grid.density(site);
   }
 }
 

@@ -1,10 +1,16 @@
 import { squaredDistance, volume } from "../core/box.js";
 import type { Particles } from "../core/state.js";
+import type { Backend } from "../core/webassembly.js";
 import { bonded } from "./bonds.js";
-import { NeighbourList } from "./neighbour-list.js";
-import { addPairForces, pairEnergy } from "./pair-forces.js";
+import { LennardJonesLoops } from "./lennard-jones-loops.js";
+import { LennardJones } from "./lennard-jones.js";
+import { likelyPairs, NeighbourList } from "./neighbour-list.js";
+import { PlainLoops } from "./pair-loops.js";
 import type { PairPotential } from "./potential.js";
 import { addSpringForces, springEnergy, type Spring } from "./springs.js";
+
+/** For fewer atoms, a WebAssembly program takes longer to start than it saves. */
+const FEWEST_FOR_WEBASSEMBLY = 8;
 
 const NO_TAIL = { energyPerParticle: 0, pressure: 0 };
 
@@ -16,14 +22,16 @@ export class ForceField {
   virial = 0;
   /** The length over which the forces change. */
   readonly range: number;
-  private readonly list: NeighbourList;
+  readonly backend: Backend;
+  /** An ideal gas has none. */
+  private readonly list: NeighbourList | undefined;
   private readonly positionsOfForces: Float64Array;
 
   constructor(
     private readonly particles: Particles,
     readonly potential: PairPotential,
     readonly springs: readonly Spring[],
-    skin: number,
+    { skin, backend }: { skin: number; backend: Backend },
     isFixed?: (i: number, j: number) => boolean,
   ) {
     const { cutoff, diameter = Infinity } = potential;
@@ -32,7 +40,23 @@ export class ForceField {
       isFixed && hasSpring
         ? (i: number, j: number): boolean => isFixed(i, j) || hasSpring(i, j)
         : (isFixed ?? hasSpring);
-    this.list = new NeighbourList(particles, cutoff, skin, excludes);
+    const { count } = particles;
+    const isTuned =
+      backend === "webassembly" &&
+      potential instanceof LennardJones &&
+      count >= FEWEST_FOR_WEBASSEMBLY;
+    const tuned = isTuned
+      ? LennardJonesLoops.for(count, potential, likelyPairs(particles, cutoff + skin))
+      : undefined;
+    this.backend = tuned ? "webassembly" : "typescript";
+    if (cutoff > 0)
+      this.list = new NeighbourList(
+        particles,
+        tuned ?? new PlainLoops(count, potential),
+        cutoff,
+        skin,
+        excludes,
+      );
     this.range = springs.reduce(
       (most, spring) => Math.max(most, spring.length),
       Math.min(cutoff, 2.5 * diameter),
@@ -43,12 +67,9 @@ export class ForceField {
   }
 
   compute(): void {
-    const { particles, potential, list, springs, forces } = this;
-    list.update();
-    forces.fill(0);
-    this.virial =
-      addPairForces(particles, potential, list, forces) +
-      addSpringForces(particles, springs, forces);
+    const { particles, list, springs, forces } = this;
+    if (!list) forces.fill(0);
+    this.virial = (list?.findForces(forces) ?? 0) + addSpringForces(particles, springs, forces);
     this.positionsOfForces.set(particles.positions);
   }
 
@@ -62,9 +83,9 @@ export class ForceField {
   }
 
   energy(): number {
-    const { particles, potential, list, springs } = this;
+    const { particles, list, springs } = this;
     return (
-      pairEnergy(particles, potential, list) +
+      (list?.energy() ?? 0) +
       springEnergy(particles, springs) +
       particles.count * this.tail().energyPerParticle
     );
@@ -85,7 +106,7 @@ export class ForceField {
         closest = { i: Math.min(i, j), j: Math.max(i, j), distance };
       }
     };
-    this.list.forEach(consider);
+    this.list?.forEach(consider);
     if (!closest) for (const { i, j } of this.springs) consider(i, j);
     return closest;
   }

@@ -38,20 +38,24 @@ export function lennardJones(options: LennardJonesOptions = {}): PairPotential {
   return new LennardJones(epsilon, sigma, cutoff, truncation, hasTail);
 }
 
-class LennardJones implements PairPotential {
+export class LennardJones implements PairPotential {
   readonly diameter: number;
   readonly recipe: Recipe;
-  private readonly energyAtCutoff: number = 0;
-  private readonly forceAtCutoff: number = 0;
+  private readonly repulsion: number;
+  private readonly attraction: number;
+  readonly energyAtCutoff: number = 0;
+  readonly forceAtCutoff: number = 0;
 
   constructor(
-    private readonly epsilon: number,
-    private readonly sigma: number,
+    readonly epsilon: number,
+    readonly sigma: number,
     readonly cutoff: number,
     truncation: Truncation,
     private readonly hasTail: boolean,
   ) {
     this.diameter = sigma;
+    this.repulsion = 48 * epsilon * sigma ** 12;
+    this.attraction = 24 * epsilon * sigma ** 6;
     this.recipe = { name: "lennardJones", epsilon, sigma, truncation, tailCorrection: hasTail };
     if (truncation !== "plain") this.energyAtCutoff = this.energy(cutoff ** 2);
     if (truncation === "force-shift") {
@@ -70,9 +74,8 @@ class LennardJones implements PairPotential {
   /** −u′(r)/r = 24ε[2(σ/r)¹² − (σ/r)⁶]/r². */
   forceOverDistance(r2: number): number {
     const inverse = 1 / r2;
-    const s2 = this.sigma * this.sigma * inverse;
-    const s6 = s2 * s2 * s2;
-    const full = 24 * this.epsilon * s6 * (2 * s6 - 1) * inverse;
+    const inverse6 = inverse * inverse * inverse;
+    const full = (this.repulsion * inverse6 - this.attraction) * (inverse6 * inverse);
     return this.forceAtCutoff === 0 ? full : full - this.forceAtCutoff * Math.sqrt(inverse);
   }
 

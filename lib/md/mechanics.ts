@@ -2,6 +2,7 @@ import { volume } from "../core/box.js";
 import { SimulationError } from "../core/errors.js";
 import { degreesOfFreedom, thermalEnergy, type Restrictions } from "../core/kinetics.js";
 import type { Particles } from "../core/state.js";
+import type { Backend } from "../core/webassembly.js";
 import type { ConstrainedMotion } from "./constraints.js";
 import { ForceField } from "./force-field.js";
 import { Molecules } from "./molecules.js";
@@ -24,7 +25,7 @@ export class Mechanics {
   constructor(
     readonly particles: Particles,
     { potential, springs, constraints, thermostat }: MolecularDynamicsOptions,
-    skin: number,
+    tuning: { skin: number; backend: Backend },
   ) {
     const motion = (this.constraints = constraints?.apply(particles));
     motion?.settle();
@@ -34,7 +35,7 @@ export class Mechanics {
     this.degreesOfFreedom = degreesOfFreedom(particles, this.restrictions);
     this.molecules = new Molecules(particles, motion?.molecules ?? [], momentumConserved);
     const allSprings = springs === undefined ? [] : listSprings(springs, particles);
-    this.field = new ForceField(particles, potential, allSprings, skin, motion?.fixes);
+    this.field = new ForceField(particles, potential, allSprings, tuning, motion?.fixes);
     this.firstVolume = volume(particles.box);
   }
 
@@ -64,9 +65,11 @@ export class Mechanics {
   private addAccelerations(sum: Float64Array, factor: number): void {
     const { dimension, count, masses } = this.particles;
     const { forces } = this.field;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0, n = 0; i < count; i++, n += dimension) {
       const step = factor / masses[i];
-      for (let n = dimension * i; n < dimension * (i + 1); n++) sum[n] += step * forces[n];
+      sum[n] += step * forces[n];
+      sum[n + 1] += step * forces[n + 1];
+      if (dimension === 3) sum[n + 2] += step * forces[n + 2];
     }
   }
 

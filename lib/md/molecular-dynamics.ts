@@ -6,8 +6,10 @@ import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
 import type { Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
+import { checkBackend, type Backend } from "../core/webassembly.js";
 import type { Barostat, BarostatCoupling } from "./barostat.js";
 import { Mechanics } from "./mechanics.js";
+import { likelyPairs, PAIRS } from "./neighbour-list.js";
 import { checkOptions, type MolecularDynamicsOptions } from "./options.js";
 import type { Spring } from "./springs.js";
 import { blowUp, isResolved, suspects } from "./stability.js";
@@ -53,7 +55,12 @@ export class MolecularDynamics {
     this.options = Object.freeze({ ...options });
     this.dt = check.positive("dt", options.dt ?? 0.005);
     const skin = check.nonNegative("skin", options.skin ?? 0.15 * options.potential.cutoff);
-    this.system = new Mechanics(this.particles, options, skin);
+    const pairs = likelyPairs(this.particles, options.potential.cutoff + skin);
+    check.size(pairs, "pairs of neighbours", PAIRS, "Use fewer atoms, or a shorter cutoff.");
+    this.system = new Mechanics(this.particles, options, {
+      skin,
+      backend: checkBackend(check, options.backend),
+    });
     if (!Number.isFinite(this.system.field.virial)) throw blowUp(this.system.field, 0, this.dt);
     this.degreesOfFreedom = this.system.degreesOfFreedom;
     this.bath = options.thermostat && this.coupleThermostat(check, options.thermostat);
@@ -134,6 +141,11 @@ export class MolecularDynamics {
 
   get time(): number {
     return this.stepsDone * this.dt;
+  }
+
+  /** The one that is in use. */
+  get backend(): Backend {
+    return this.system.field.backend;
   }
 
   /** Every spring, with its two atoms i and j, its length at rest and its stiffness. */

@@ -1,5 +1,6 @@
 import type { Particles } from "../core/state.js";
 import type { Validator } from "../core/validate.js";
+import type { Backend } from "../core/webassembly.js";
 import type { Barostat } from "./barostat.js";
 import type { Constraints } from "./constraints.js";
 import { checkPotential, type PairPotential } from "./potential.js";
@@ -21,6 +22,8 @@ export interface MolecularDynamicsOptions {
   dt?: number;
   /** The margin of the neighbour list. It affects the speed only. Default 0.15 × cutoff. */
   skin?: number;
+  /** By default `lennardJones` runs in WebAssembly. All other potentials run in TypeScript. */
+  backend?: Backend;
 }
 
 export function checkOptions(
@@ -36,6 +39,7 @@ export function checkOptions(
     "barostat",
     "dt",
     "skin",
+    "backend",
   ]);
   if (walls.includes(true)) check.fail("the box has walls. Leave them out: it must be periodic.");
   if (box.length === 1) check.fail("the box has one side. Give it two or three.");

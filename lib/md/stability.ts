@@ -12,11 +12,16 @@ export function isResolved(
   dt: number,
 ): boolean {
   const { dimension, count, masses } = particles;
-  for (let i = 0; i < count; i++) {
-    const limit = (0.1 * range * masses[i]) / (dt * dt);
-    for (let n = dimension * i; n < dimension * (i + 1); n++) {
-      if (!(Math.abs(forces[n]) <= limit)) return false; // NaN fails too
-    }
+  const most = (0.1 * range) / (dt * dt);
+  for (let i = 0, n = 0; i < count; i++, n += dimension) {
+    const limit = most * masses[i];
+    // Written so that NaN fails too. In a plane, the last component is the second.
+    if (!(
+      Math.abs(forces[n]) <= limit &&
+      Math.abs(forces[n + 1]) <= limit &&
+      Math.abs(forces[n + dimension - 1]) <= limit
+    ))
+      return false;
   }
   return true;
 }

@@ -23,7 +23,7 @@ export default definePanel({
     });
     const [I, k] = [tensor.map((row, n) => row[n]), AXES.indexOf(axis)];
     const body = new RigidBody(
-      { moments: I, bodySpin: I.map((_, n) => (n === k ? 1 : (n < k ? wobble : -wobble))) },
+      { moments: I, bodySpin: I.map((_, n) => (n === k ? 1 : n < k ? wobble : -wobble)) },
       { dt: 0.025 },
     );
     const [a, b] = I.filter((_, n) => n !== k);

@@ -119,8 +119,8 @@ test("under gravity a gas follows the barometric formula, and weighs on the floo
   );
   dsmc.run({ steps: 1500 });
   const { x, y, density, temperature, stress, walls } = dsmc.measure({
-    steps: 12_000,
-    every: 5,
+    steps: 48_000, // some hundred times what the floor needs to heat the gas, or the errors are too small
+    every: 20,
     bins: [1, 4],
   });
   expect([x, y]).toEqual([

@@ -151,7 +151,7 @@ test("statphys/md does not load mathjs", () => {
       console.log(await import("${name}").then(() => "clean", (error) => error.message));`;
     return execFileSync(process.execPath, ["--input-type=module", "-e", code], { cwd: ROOT });
   };
-  expect(["md", "rigid"].map((name) => String(load(`statphys/${name}`)).trim())).toEqual([
+  expect(["statphys/md", "mathjs"].map((name) => String(load(name)).trim())).toEqual([
     "clean",
     "mathjs was loaded",
   ]);

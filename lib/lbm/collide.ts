@@ -11,12 +11,21 @@ export const THINNEST = 0.2;
 export const DENSEST = 5;
 
 /**
- * One step for every fluid site, from `populations` into `spare`: take in what the neighbours sent, and relax it towards equilibrium,
- * with Guo's term for the force. The directions come in opposite pairs, which share their even part
- * and have odd parts of opposite sign. Returns the largest u², or Infinity if a density is out of range.
+ * Relaxes every fluid site towards equilibrium, with Guo's term for the force. The directions come in
+ * opposite pairs, which share their even part and have odd parts of opposite sign. Returns the largest
+ * u², or Infinity if a density is out of range.
  */
-export function streamAndCollide(grid: Grid, runs: Int32Array, { even, odd }: Rates): number {
-  const { populations: from, spare: to, sites: size, stride } = grid;
+export function collide(grid: Grid, runs: Int32Array, { even, odd }: Rates): number {
+  const { populations: f, origins } = grid;
+  const at0 = origins[0];
+  const at1 = origins[1];
+  const at2 = origins[2];
+  const at3 = origins[3];
+  const at4 = origins[4];
+  const at5 = origins[5];
+  const at6 = origins[6];
+  const at7 = origins[7];
+  const at8 = origins[8];
   const gx = +grid.acceleration[0];
   const gy = +grid.acceleration[1];
   const evenForce = 1 - even / 2;
@@ -31,15 +40,15 @@ export function streamAndCollide(grid: Grid, runs: Int32Array, { even, odd }: Ra
   let fastest = 0;
   for (let run = 0; run < runs.length; run += 2) {
     for (let n = runs[run], end = runs[run + 1]; n < end; n++) {
-      const f0 = from[n];
-      const f1 = from[size + n - 1];
-      const f2 = from[2 * size + n - stride];
-      const f3 = from[3 * size + n + 1];
-      const f4 = from[4 * size + n + stride];
-      const f5 = from[5 * size + n - stride - 1];
-      const f6 = from[6 * size + n - stride + 1];
-      const f7 = from[7 * size + n + stride + 1];
-      const f8 = from[8 * size + n + stride - 1];
+      const f0 = f[at0 + n];
+      const f1 = f[at1 + n];
+      const f2 = f[at2 + n];
+      const f3 = f[at3 + n];
+      const f4 = f[at4 + n];
+      const f5 = f[at5 + n];
+      const f6 = f[at6 + n];
+      const f7 = f[at7 + n];
+      const f8 = f[at8 + n];
       const density = f0 + f1 + f2 + f3 + f4 + f5 + f6 + f7 + f8;
       const perDensity = 1 / density;
       const u = (f1 - f3 + f5 - f7 - f6 + f8) * perDensity + gx / 2;
@@ -64,15 +73,15 @@ export function streamAndCollide(grid: Grid, runs: Int32Array, { even, odd }: Ra
       const odd2 = keepOdd * (f2 - f4) + axial * ay;
       const odd5 = keepOdd * (f5 - f7) + diagonal * (ax + ay);
       const odd6 = keepOdd * (f6 - f8) + diagonal * (ay - ax);
-      to[n] = density - 2 * (even1 + even2 + even5 + even6); // the rest, so that no mass is lost
-      to[size + n] = even1 + odd1;
-      to[2 * size + n] = even2 + odd2;
-      to[3 * size + n] = even1 - odd1;
-      to[4 * size + n] = even2 - odd2;
-      to[5 * size + n] = even5 + odd5;
-      to[6 * size + n] = even6 + odd6;
-      to[7 * size + n] = even5 - odd5;
-      to[8 * size + n] = even6 - odd6;
+      f[at0 + n] = density - 2 * (even1 + even2 + even5 + even6); // the rest, so that no mass is lost
+      f[at1 + n] = even1 + odd1;
+      f[at2 + n] = even2 + odd2;
+      f[at3 + n] = even1 - odd1;
+      f[at4 + n] = even2 - odd2;
+      f[at5 + n] = even5 + odd5;
+      f[at6 + n] = even6 + odd6;
+      f[at7 + n] = even5 - odd5;
+      f[at8 + n] = even6 - odd6;
     }
   }
   return fastest;
