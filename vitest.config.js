@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 
 const LONG = ["test/{browser,interop,lectures,validation,workflows}/**/*.test.ts"];
 
+const LAST = ["test/browser/site.test.ts"];
+
 const shared = {
   setupFiles: ["test/helpers/setup.ts"],
   // The built code runs in plain Node. Through vitest's loader it would be several times slower.
@@ -29,8 +31,20 @@ export default defineConfig({
           name: "long",
           maxConcurrency: 2,
           include: LONG,
+          exclude: LAST,
           testTimeout: 300_000,
           hookTimeout: 300_000,
+        },
+      },
+      // The site takes the outputs that the lectures' tests have left.
+      {
+        test: {
+          ...shared,
+          name: "last",
+          sequence: { groupOrder: 1 },
+          include: LAST,
+          testTimeout: 300_000,
+          hookTimeout: 900_000,
         },
       },
     ],

@@ -20,10 +20,13 @@ test.runIf(process.platform === "linux" && process.arch === "x64")(
     const env = { PATH: "", STATPHYS_BROWSER: "", XDG_CACHE_HOME: cache };
     expect(await statphys(["figures", "01-two"], { cwd, env })).toMatchObject({ code: 0 });
     expect(readdirSync(path.join(cwd, "figures")).sort()).toEqual([
+      ".statphys",
       "01-two.csv",
       "01-two.pdf",
       "01-two.png",
       "01-two.svg",
+      "index.html",
+      "manifest.json",
     ]);
     expect(readdirSync(path.join(cache, "statphys"))).toEqual([
       expect.stringMatching(/^chromium-[\d.]+$/),

@@ -70,9 +70,14 @@ test("figures writes each of the lecture's figures in four formats", async () =>
     "flying-ice-cube",
     "one-velocity",
     "relaxation",
+    "small-gas",
     "temperature-distribution",
   ];
-  expect(readdirSync(out).sort()).toEqual(
+  expect(
+    readdirSync(out)
+      .filter((name) => name.startsWith("05"))
+      .sort(),
+  ).toEqual(
     names.flatMap((name) => ["csv", "pdf", "png", "svg"].map((type) => `05-${name}.${type}`)),
   );
   const read = (type) => readFileSync(path.join(out, `05-relaxation.${type}`));

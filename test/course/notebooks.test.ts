@@ -50,6 +50,10 @@ describe.each(listLectures(ROOT))("%s", (lecture) => {
     expect(code).toContain(`await check("${lecture.slice(0, 2)}");`);
   });
 
+  test.skipIf(lecture.startsWith("00"))("has its live panel", () =>
+    expect(code).toContain(`panel("${lecture.slice(0, 2)}");`),
+  );
+
   test("imports only public names, and its links lead somewhere", () => {
     const imports = [...code.join("\n").matchAll(/from "(.*?)"/g)].map((match) => match[1]);
     expect(imports.filter((name) => !/^(statphys\/[a-z]+|mathjs)$/.test(name))).toEqual([]);

@@ -1,39 +1,38 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Painter } from "../../dist/kit/figures/painter.js";
-import { parseNotebook, sourceOf } from "../../dist/kit/ipynb.js";
 import { executeNotebook } from "../../dist/kit/runner/execute-notebook.js";
+import { LectureRun } from "../../dist/kit/runner/lecture-run.js";
 import { plotsIn } from "../../dist/kit/runner/plots.js";
 import { notebookOf, ROOT } from "./course.js";
 import { SEED } from "./seed.js";
 
 /**
  * Runs a lecture with the tests' seed, and then `expression` in the same kernel. Returns its value,
- * the traces of each named figure by their names, and what is wrong with any figure.
+ * the traces of each named figure by their names, and the faults: what is wrong with any figure, and warnings.
  */
 export async function runLecture(lecture, expression) {
-  const file = path.join(ROOT, "notebooks", `${lecture}.ipynb`);
-  const original = parseNotebook(readFileSync(file), file);
-  const cells = original.cells.map((cell) => ({
-    ...cell,
-    source: sourceOf(cell).replace("const seed = 1;", `const seed = ${SEED};`),
-  }));
-  cells.push(...notebookOf(`JSON.stringify(${expression})`).cells);
+  const run = new LectureRun(ROOT, lecture, { seed: SEED, effort: 1 });
+  const cells = [...run.notebook.cells, ...notebookOf(`JSON.stringify(${expression})`).cells];
   const { notebook, failure } = await executeNotebook(
-    { ...original, cells },
-    path.dirname(file),
+    { ...run.notebook, cells },
+    path.join(ROOT, "notebooks"),
     200,
   );
   if (failure) throw new Error(failure);
+  run.remember({ ...notebook, cells: notebook.cells.slice(0, -1) }); // for the test of the site
 
-  const [figures, faults, painter] = [{}, [], new Painter()];
+  const outputs = notebook.cells.flatMap((cell) => cell.outputs ?? []);
+  const faults = outputs.filter(({ name }) => name === "stderr").map(({ text }) => text);
+  const [figures, painter] = [{}, new Painter()];
   for (const { figure } of plotsIn(notebook)) {
-    const { id, caption } = figure.layout.meta;
+    const { meta, xaxis, yaxis } = figure.layout;
+    const parts = { ...meta, x: xaxis.title.text, y: yaxis.title.text };
+    const missing = ["id", "caption", "alt", "x", "y"].filter((part) => !parts[part]);
     faults.push(
       ...(await painter.faults(figure)),
-      ...(id && !caption ? [`${id} has no caption`] : []),
+      ...missing.map((part) => `${meta.id}: no ${part}`),
     );
-    figures[id] = Object.fromEntries(figure.data.map((trace) => [trace.name, trace]));
+    figures[meta.id] = Object.fromEntries(figure.data.map((trace) => [trace.name, trace]));
   }
   await painter.close();
   return {

@@ -16,7 +16,7 @@ const { values, figures, faults } = await runLecture(
 );
 const ofTrials = (share) => ({ mean: share, error: Math.sqrt((share * (1 - share)) / 400) });
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the library follows the formula up to the cutoff, where 1.6 % of the well is left", () => {
   const { x, y } = figures["lennard-jones"].library;

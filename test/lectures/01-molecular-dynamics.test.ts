@@ -11,7 +11,7 @@ const { values, figures, faults } = await runLecture(
 const power = ({ x, y }, from = 0, to = x.length) =>
   fitLine(x.slice(from, to).map(Math.log), y.slice(from, to).map(Math.log)).slope.mean;
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("Euler's energy ends 500 times too large, and Verlet's stays within Δt²/4", () => {
   const { Euler, Verlet } = figures.oscillator;

@@ -8,7 +8,7 @@ const { values, figures, faults } = await runLecture(
   "{ FIRST: [...nine.FIRST], LIST: [...nine.LIST], slow, fast, trials, integral, direct, model: skins.map(model) }",
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the last cell's chain is 8, 7, 5, 4", () => {
   const { FIRST, LIST } = values;

@@ -7,7 +7,7 @@ const { values, figures, faults } = await runLecture(
   "{ comparison, measured, outcomes, stretch: Math.max(...hinged.stretch, ...rigid.stretch) }",
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("Newton's method doubles the digits, and SHAKE is slow on a triangle", () => {
   const {

@@ -9,7 +9,7 @@ const { values, figures, faults } = await runLecture(
   "{ swingTime, gamma, L, liquids, axes: eigenvectors.map((each) => each.vector), moved: contest.map((each) => each.moved) }",
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the dumbbell swings with the period 2π√I", () =>
   expect(4 * values.swingTime).toBeCloseTo(2 * Math.PI * Math.sqrt(0.5), 2));

@@ -20,7 +20,7 @@ const { values, figures, faults } = await runLecture(
 const { heatCapacity, energy } = lennardJonesLiquid;
 const isolatedRatio = 1 - 1.5 / heatCapacity;
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the numbers in the text follow from f and the published heat capacity", () => {
   const numbers = [Math.sqrt(2 / values.f), heatCapacity, isolatedRatio].map((x) => x.toFixed(2));

@@ -11,7 +11,7 @@ const { values, figures, faults } = await runLecture(
 const within = ({ x, y }, from, to) => y.filter((_, n) => x[n] >= from && x[n] <= to);
 const firstPeak = (trace) => trace.x[trace.y.indexOf(Math.max(...within(trace, 0, 2.5)))];
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("in the gas Gauss is there at once, Berendsen relaxes, and Hoover swings from 1 to 2.14", () => {
   const { Gauss, Berendsen, Hoover } = figures["jump-gas"];

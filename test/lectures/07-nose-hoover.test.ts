@@ -16,7 +16,7 @@ const { values, figures, faults } = await runLecture(
 );
 const range = ({ y }) => Math.max(...y) - Math.min(...y);
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the energy swings by tens of ε, and E′ is flat to a fraction of one, without drift", () => {
   const { "K + U": energy, "E′": conserved } = figures["conserved-quantity"];

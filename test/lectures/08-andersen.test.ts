@@ -8,7 +8,7 @@ const { values, figures, faults } = await runLecture(
   "{ undisturbed, coefficients, rates, mixtures, verdicts }",
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("four atoms in a plane have f = 8", () => {
   const gap = (f) =>

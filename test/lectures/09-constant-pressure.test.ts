@@ -8,7 +8,7 @@ const { values, figures, faults } = await runLecture(
 );
 const [isotherm, piston, berendsen] = values.routes;
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the pressure is the ideal part less ∂U/∂V", () =>
   expect(values.ideal - values.slope).toBeCloseTo(values.pressure, 5));

@@ -11,7 +11,7 @@ const { values, figures, faults } = await runLecture(
 );
 const at = ({ y, error_y }, n) => ({ mean: y[n], error: error_y.array[n] });
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("only the third pair meets, at 0.4", () =>
   expect(values.meetings).toEqual([null, null, expect.closeTo(0.4, 12)]));

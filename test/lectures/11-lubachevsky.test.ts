@@ -8,7 +8,7 @@ const { values, figures, faults } = await runLecture(
   "{ order, gaps, betweenEvents, half, rods: [threeRods(false)[1], threeRods(true)[1]] }",
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the heap gives the events in order", () => {
   expect(values.order.map(({ time }) => time)).toEqual([0.1, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9]);
@@ -44,7 +44,7 @@ test.each([
     const Z = compressibilityFactor({ dimension, packingFraction });
     const ratio = { mean: y[n] / Z, error: error_y.array[n] / Z };
     expect(ratio).toAgreeWith(1, 1 / 500); // the published value is for infinitely many
-    expect(ratio.error).toBeLessThan(0.006);
+    expect(ratio.error).toBeLessThan(0.003);
   });
 });
 

@@ -7,7 +7,7 @@ const { values, figures, faults } = await runLecture(
   "{ ets, bounces, disks, spheres, corners, speeds: [smooth, superball].map((run) => run.frames.at(-1).velocities[0]) }",
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("one bounce follows the formulas, and at e_t = 0 rolls at 5/7", () => {
   const close = (value) => expect.closeTo(value, 12);

@@ -8,7 +8,7 @@ const { values, figures, faults } = await runLecture(
 );
 const overHaff = ({ x, y }) => y.map((T, n) => T * (1 + x[n]) ** 2);
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test.each([
   ["smooth", 1],

@@ -7,7 +7,7 @@ const { values, figures, faults } = await runLecture(
   "{ t, zeno, collapsed: collapse.time, cooled, rattles: [0.07, 0.08].map(rattle) }",
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the loop, the formula and the collapse all give 4.06 s", () => {
   expect(values.zeno).toBeCloseTo(4.06, 2);

@@ -9,7 +9,7 @@ const { values, figures, faults } = await runLecture(
      fall: (walk.height[0] - walk.height.at(-1)) * period / walk.time.at(-1) }`,
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the ball rests within 0.01 s of Zeno's time, and the floor then carries its weight", () => {
   expect(Math.abs(values.restsFrom - values.zeno)).toBeLessThan(0.01);

@@ -8,7 +8,7 @@ const { values, figures, faults } = await runLecture(
      fit: sphereDrag.reynolds.map((Re, n) => dragCoefficient(Re) / sphereDrag.dragCoefficient[n]) }`,
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("the general law follows the measurements", () => {
   for (const ratio of values.fit) expect(Math.abs(ratio - 1)).toBeLessThan(0.15);

@@ -6,11 +6,11 @@ const { values, figures, faults } = await runLecture(
   "17-lattice-boltzmann",
   `{ taus, viscosities, bgk, trt, filters, strouhal, spinning, faxen, attempts,
      misses: [100, 1000].map((Re, n) => Math.max(...cavityProfiles.y.map((y, k) =>
-       Math.abs(cavities[n].velocityAt(0.5, y)[0] - cavityProfiles.u[Re][k])))) }`,
+       Math.abs(profiles[n][Math.round(128 * y)] - cavityProfiles.u[Re][k])))) }`,
 );
 const offBy = (ours, reference) => Math.abs(ours / reference - 1);
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("ν = (τ − ½)/3 to half a percent", () =>
   values.taus.forEach((tau, n) =>
@@ -29,9 +29,9 @@ test("the staggered grid and the lattice give the same drag, and the published o
   expect(offBy(lattice, published)).toBeLessThan(0.01);
 });
 
-test("the cavity misses the table by under 0.01 at Re = 100, and by 0.03 at 1000", () => {
+test("the cavity misses the table by under 0.01 at Re = 100, and by about 0.02 at 1000", () => {
   expect(values.misses[0]).toBeLessThan(0.01);
-  expect(values.misses[1]).toBeCloseTo(0.03, 2);
+  expect(values.misses[1]).toBeCloseTo(0.02, 2);
 });
 
 test("the Strouhal number is in the published interval", () =>

@@ -9,7 +9,7 @@ const { values, figures, faults } = await runLecture(
      fluid: knudsens.map(inFluid), slip: knudsens.map(withSlip) }`,
 );
 
-test("plotly accepts every figure", () => expect(faults).toEqual([]));
+test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
 
 test("H falls, and almost nothing is left after four collisions", () => {
   const excess = values.H.map((H) => H - values.leastH);

@@ -18,10 +18,11 @@ test("the CSV has every point in full, and names stay text", () => {
 });
 
 test("lectures and figures are chosen by name, and a slip gets a suggestion", () => {
-  const choose = (...names) => chooseFigures(ROOT, names).map(({ lecture, ids }) => [lecture, ids]);
+  const choose = (...names) =>
+    chooseFigures(ROOT, names).map(({ lecture, figures }) => [lecture, figures.length]);
   expect(choose("5", "00-blocking")).toEqual([
-    ["00-getting-started", ["blocking"]],
-    ["05-velocity-rescaling", undefined],
+    ["00-getting-started", 1],
+    ["05-velocity-rescaling", 6],
   ]);
   expect(() => choose("05-relaxatoin")).toThrow('Did you mean "05-relaxation"?');
 });
