@@ -3,12 +3,21 @@ import { cpus } from "node:os";
 import { grading } from "./grading.js";
 import { kernelLoops } from "./kernel.js";
 import { REPEATS } from "./median.js";
+import { panels } from "./panels.js";
 import { scaling } from "./scaling.js";
 import { sideBySide } from "./side-by-side.js";
 import { starts } from "./start.js";
 import { sweeping } from "./sweep.js";
 
-const ALL = { peers: sideBySide, sweep: sweeping, scaling, starts, kernel: kernelLoops, grading };
+const ALL = {
+  peers: sideBySide,
+  sweep: sweeping,
+  scaling,
+  panels,
+  starts,
+  kernel: kernelLoops,
+  grading,
+};
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
 const unknown = asked.find((name) => !Object.hasOwn(ALL, name));
 if (unknown !== undefined) {

@@ -24,7 +24,7 @@ export class Painter {
     const steady = names.reduce(
       (text, [name], n) =>
         text.replace(new RegExp(`(?<=defs-|clip|legend|trace)${name}`, "g"), `n${n}`),
-      svg,
+      svg.replace(/( style="[^"]*")((?: [\w:-]+="[^"]*")+)/g, "$2$1"), // the place of a style varies too
     );
     const alt = escapeHtml(figure.layout.meta?.alt ?? "");
     return steady.replace(

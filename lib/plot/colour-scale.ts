@@ -2,6 +2,8 @@ import type { Field } from "../core/field.js";
 import type { Validator } from "../core/validate.js";
 import { LIGHT, PALETTE } from "./theme.js";
 
+const DARK_BLUE = "#003a5c";
+
 export interface ColourScale {
   low: number;
   high: number;
@@ -27,8 +29,8 @@ export function colourScale(
     low,
     high,
     colours: isCentred
-      ? [PALETTE[0], LIGHT.paper, PALETTE[1]]
-      : [LIGHT.paper, PALETTE[5], "#003a5c"],
+      ? [DARK_BLUE, LIGHT.paper, PALETTE[4]] // a dark and a light end, for print in grey
+      : [LIGHT.paper, PALETTE[5], DARK_BLUE],
   };
 }
 

@@ -37,11 +37,16 @@ export function plot(options: PlotOptions): Figure {
 
   const span = extent(layers.flatMap((layer) => ("x" in layer ? layer.x : [])));
   const hasManyLines = layers.filter((layer) => layer.kind === "line").length > 1;
+  const dotted = layers.flatMap(({ kind, colour }) => (kind === "points" ? (colour ?? []) : []));
   let measurements = 0;
   let theories = 0;
   const data = layers.flatMap((layer): Trace | Trace[] => {
     if (layer.kind === "picture") return layer.traces;
-    if (layer.kind !== "theory") return dataTrace(layer, measurements++, hasManyLines);
+    if (layer.kind !== "theory") {
+      const style = (layer.colour ?? measurements) % PALETTE.length;
+      measurements++;
+      return dataTrace(layer, style, hasManyLines && !dotted.includes(style));
+    }
     const grid = gridOver(check, layer.range ?? x.range ?? span, x.log);
     return theoryTrace(check, layer, grid, theories++);
   });
@@ -112,11 +117,10 @@ function gridOver(check: Validator, [low, high]: readonly number[], log = false)
 
 function dataTrace(
   layer: Layer & { kind: "line" | "points" },
-  turn: number,
-  hasManyLines: boolean,
+  style: number,
+  needsSymbols: boolean,
 ): Trace {
   const { name, x, y, errors } = layer;
-  const style = (layer.colour ?? turn) % PALETTE.length;
   const color = PALETTE[style];
   if (layer.kind === "line") {
     const trace: Trace = {
@@ -127,7 +131,7 @@ function dataTrace(
       y,
       line: { color, width: 1.8 },
     };
-    // In grey, a few hollow symbols tell the lines apart. Dashes are for theory.
+    // In grey, a few hollow symbols tell the lines apart, unless points of their colour do. Dashes are for theory.
     const marker = {
       color: LIGHT.paper,
       line: { color, width: 1.5 },
@@ -135,7 +139,7 @@ function dataTrace(
       size: 8,
       maxdisplayed: 6,
     };
-    return hasManyLines ? { ...trace, mode: "lines+markers", marker } : trace;
+    return needsSymbols ? { ...trace, mode: "lines+markers", marker } : trace;
   }
   return {
     type: "scatter",

@@ -3,6 +3,14 @@ import { Widget } from "@lumino/widgets";
 import { PANEL_MIME } from "../../mime.js";
 import { LivePanel } from "../panel/live-panel.js";
 
+/** JupyterLab binds the arrow keys to whatever has the focus, unless that very element opts out. */
+function keepKeysWithin(host: HTMLElement): void {
+  host.addEventListener("focusin", ({ target }) => {
+    (target as HTMLElement).dataset.lmSuppressShortcuts = "true";
+  });
+  host.addEventListener("keydown", (event) => event.stopPropagation());
+}
+
 /** An output only names one of our own panels, so it needs no trust. */
 class PanelWidget extends Widget implements IRenderMime.IRenderer {
   private panel: LivePanel | undefined;
@@ -11,6 +19,7 @@ class PanelWidget extends Widget implements IRenderMime.IRenderer {
     const { id } = (model.data[PANEL_MIME] ?? {}) as { id?: unknown };
     this.panel?.dispose();
     const host = document.createElement("div");
+    keepKeysWithin(host);
     this.node.replaceChildren(host);
     if (typeof id === "string" && /^[a-z0-9-]+$/.test(id))
       this.panel = new LivePanel(host, `/panels/${id}.js`);

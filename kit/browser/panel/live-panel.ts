@@ -56,9 +56,6 @@ export class LivePanel {
     );
     host.classList.add("statphys-panel");
     host.role = "group";
-    // Or JupyterLab would take the arrow keys, Enter and Space for its own.
-    host.dataset.lmSuppressShortcuts = "true";
-    host.onkeydown = (event): void => event.stopPropagation();
     this.sight.observe(host);
   }
 

@@ -255,7 +255,7 @@ outside.positions[3] = 2;
 
 test.each([
   [() => simulate({ count: 1e23 }), "count must be a whole number"],
-  [() => simulate({ count: 1e10 }), "It counts simulators"],
+  [() => simulate({ count: 1e10 }), "would need 1100 GB"],
   [() => simulate({ temperature: 0 }), "Give it a temperature"],
   [() => simulate({}, { crossSection: hardSphereModel }), "expected options"],
   [() => simulate({}, { crossSection: () => NaN }), "cross-section must be a positive number"],

@@ -1,0 +1,38 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { launchBrowser } from "../dist/kit/figures/browser.js";
+import { PANEL_MIME } from "../dist/kit/mime.js";
+import { built } from "../dist/kit/paths.js";
+import { outputHtml } from "../dist/kit/site/outputs.js";
+
+const SECONDS = 3;
+
+/** The frames that each panel draws in a headless browser, at its defaults. */
+export async function panels() {
+  const folder = mkdtempSync(path.join(tmpdir(), "statphys-"));
+  const [browser, file, rows] = [await launchBrowser(), path.join(folder, "panel.html"), {}];
+  try {
+    const page = await browser.newPage({ viewport: { width: 1200, height: 900 } });
+    for (const id of readdirSync(built("panels")).map((name) => path.parse(name).name)) {
+      const host = outputHtml({ data: { [PANEL_MIME]: { id } } });
+      const style = readFileSync(built("browser", "site.css"), "utf8");
+      writeFileSync(file, `<meta charset="utf-8"><style>${style}</style><main>${host}</main>`);
+      await page.goto(pathToFileURL(file).href);
+      await page.addScriptTag({ path: built("browser", "site.js") });
+      const frames = () => page.locator("[data-frames]").getAttribute("data-frames");
+      await page.getByRole("button", { name: "Play" }).click();
+      await sleep(500);
+      const [before, clock] = [await frames(), performance.now()];
+      await sleep(1000 * SECONDS);
+      const rate = ((await frames()) - before) / ((performance.now() - clock) / 1000);
+      rows[id] = { "frames / s": +rate.toFixed(1) };
+    }
+    return rows;
+  } finally {
+    await browser.close();
+    rmSync(folder, { recursive: true });
+  }
+}
