@@ -16,7 +16,7 @@ export interface LectureFlags {
 }
 
 /** Where the running statphys has its material: in the package, or in the course folder around it. */
-export function ownSource(): string {
+function ownSource(): string {
   const around = path.dirname(path.resolve(PACKAGE_ROOT));
   return existsSync(path.join(PACKAGE_ROOT, path.basename(MANIFEST))) ? around : PACKAGE_ROOT;
 }

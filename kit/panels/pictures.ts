@@ -3,7 +3,7 @@ import { blend } from "../../lib/plot/colour-scale.js";
 import { LIGHT, PALETTE } from "../../lib/plot/theme.js";
 import type { Mark, Picture } from "./marks.js";
 
-export const [BLUE, RED, GREEN] = PALETTE;
+export const [BLUE, RED] = PALETTE;
 export const INK = LIGHT.ink;
 
 const SIGNED = [BLUE, LIGHT.paper, RED];

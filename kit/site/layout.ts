@@ -11,7 +11,7 @@ export interface Page {
   body: string;
 }
 
-export const COURSE_TITLE = "Computational statistical physics";
+const COURSE_TITLE = "Computational statistical physics";
 
 export const linkTo = ({ file, title }: Page, attributes = ""): string =>
   `<a href="${file}"${attributes}>${escapeHtml(title)}</a>`;

@@ -8,6 +8,7 @@ import { PageMarkdown } from "./markdown.js";
 const NAMES = [
   "students",
   "library",
+  "conventions",
   "molecular-dynamics",
   "hard-spheres",
   "contact-dynamics",

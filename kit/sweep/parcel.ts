@@ -13,14 +13,14 @@ export const STAND_IN = "$$standIn";
 /** Why work cannot move to other threads. The message completes "It runs on one core, because". */
 export class Immovable extends Error {}
 
-export function isPlain(value: unknown): value is Record<string, unknown> {
+function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return Array.isArray(value) || prototype === Object.prototype || prototype === null;
 }
 
 /** Whether a value has no parts that need looking at, and reaches another thread unchanged. */
-export function isAtom(value: unknown): boolean {
+function isAtom(value: unknown): boolean {
   if (typeof value === "object") return value === null || types.isTypedArray(value);
   return typeof value !== "function" && typeof value !== "symbol";
 }

@@ -45,6 +45,7 @@ export interface ParticleContact extends ContactForce {
 export class ContactDynamics {
   /** The present state: a copy of the start. With friction, it has spins and orientations. */
   readonly particles: Particles;
+  readonly dt: number;
   private readonly settings: Settings;
   private readonly smallestRadius: number;
   private active: SphereContact[] = [];
@@ -55,6 +56,7 @@ export class ContactDynamics {
     const check = new Validator("ContactDynamics");
     const given = adoptParticles(check, start);
     this.settings = settingsOf(check, options, given);
+    this.dt = this.settings.dt;
     const { pair, wall, inertia } = this.settings;
     const axes = rotationAxes(given.dimension);
     const canTurn = axes > 0 && inertia < Infinity && pair.friction + wall.friction > 0;

@@ -1,9 +1,5 @@
 export type { ContactForce, ContactState } from "./contact.js";
-export {
-  ContactDynamics,
-  type ContactDynamicsQuantity,
-  type ParticleContact,
-} from "./contact-dynamics.js";
+export { ContactDynamics, type ParticleContact } from "./contact-dynamics.js";
 export {
   Mechanism,
   type MechanismContact,

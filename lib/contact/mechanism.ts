@@ -45,8 +45,8 @@ export class Mechanism {
   readonly positions: Float64Array;
   readonly velocities: Float64Array;
   private readonly check = new Validator("Mechanism");
+  readonly dt: number;
   private readonly model: MechanismModel;
-  private readonly dt: number;
   private readonly settings: Required<SolverOptions>;
   private readonly perMass: (force: ArrayLike<number>) => number[];
   private active: ContactEquations[] = [];

@@ -41,7 +41,7 @@ export function checkedVelocity(
   check.expect(typeof field === "function", name, field, "a function (x, y) => [u, v]");
   return (x, y) => {
     const velocity = field(x, y);
-    if (velocity?.length !== 2 || !Number.isFinite(velocity[0] + velocity[1])) {
+    if (velocity?.length !== 2 || !Number.isFinite(velocity[0]) || !Number.isFinite(velocity[1])) {
       check.exactly(`${name} at (${x}, ${y})`, velocity, 2, "u and v");
     }
     return velocity;

@@ -1,5 +1,5 @@
 import { InputError } from "./errors.js";
-import { rotationAxes, type Particles } from "./state.js";
+import { expectParticles, rotationAxes, type Particles } from "./state.js";
 import { Validator } from "./validate.js";
 
 /** What, beyond the particles themselves, decides how many ways they can move. */
@@ -15,12 +15,11 @@ export function keepsMomentum({ walls }: Particles, restrictions: Restrictions =
 }
 
 /** The velocity of the centre of mass, V = Σmv / Σm. */
-export function centreOfMassVelocity({
-  dimension,
-  count,
-  masses,
-  velocities,
-}: Particles): number[] {
+export function centreOfMassVelocity(particles: Particles): number[] {
+  const { dimension, count, masses, velocities } = expectParticles(
+    "centreOfMassVelocity",
+    particles,
+  );
   const velocity: number[] = [];
   for (let k = 0; k < dimension; k++) {
     let momentum = 0;
@@ -36,7 +35,7 @@ export function centreOfMassVelocity({
 
 /** K = ½ Σ m|v − V|², as seen from a frame that moves at V: by default, the box's own. */
 export function kineticEnergy(particles: Particles, frame?: readonly number[]): number {
-  const { dimension, count, masses, velocities } = particles;
+  const { dimension, count, masses, velocities } = expectParticles("kineticEnergy", particles);
   let sum = 0;
   for (let k = 0; k < dimension; k++) {
     const drift = frame?.[k] ?? 0;
@@ -69,6 +68,7 @@ export function scaleVelocities(
  */
 export function degreesOfFreedom(particles: Particles, restrictions: Restrictions = {}): number {
   const check = new Validator("degreesOfFreedom");
+  expectParticles(check, particles);
   check.options(restrictions, ["momentumConserved", "constraints"]);
   const conserved = check.boolean("momentumConserved", keepsMomentum(particles, restrictions));
   const constraints = check.integer("constraints", restrictions.constraints ?? 0, 0);
@@ -85,7 +85,7 @@ export function thermalEnergy(particles: Particles, restrictions: Restrictions =
 
 /** The instantaneous temperature 𝒯 = 2K/f from equipartition, with Boltzmann's constant k = 1. */
 export function temperature(particles: Particles, restrictions: Restrictions = {}): number {
-  const f = degreesOfFreedom(particles, restrictions);
+  const f = degreesOfFreedom(expectParticles("temperature", particles), restrictions);
   if (f === 0) {
     throw new InputError(
       "temperature: one particle that keeps its momentum has no degree of freedom left, and so " +

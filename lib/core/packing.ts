@@ -9,7 +9,7 @@ import {
   type MatterOptions,
 } from "./particles.js";
 import { Random } from "./random.js";
-import type { Particles } from "./state.js";
+import { expectParticles, type Particles } from "./state.js";
 import { Validator } from "./validate.js";
 
 /** Give either a `box`, or a `dimension` and a `packingFraction` for a cube of the right size. */
@@ -34,7 +34,8 @@ function filledVolume(radii: Float64Array, dimension: number): number {
 }
 
 /** The share η of the box that the particles fill. */
-export function packingFraction({ radii, dimension, box }: Particles): number {
+export function packingFraction(particles: Particles): number {
+  const { radii, dimension, box } = expectParticles("packingFraction", particles);
   return filledVolume(radii, dimension) / volume(box);
 }
 

@@ -7,7 +7,7 @@ import {
   temperature,
 } from "./kinetics.js";
 import { Random } from "./random.js";
-import { rotationAxes, type Particles } from "./state.js";
+import { expectParticles, rotationAxes, type Particles } from "./state.js";
 import { Validator, type Limit } from "./validate.js";
 
 /** What particles are made of, what confines them and how they move, wherever they are placed. */
@@ -100,8 +100,7 @@ export function buildParticles(check: Validator, options: ParticleOptions): Part
 
 /** A simulation's own copy of its start, checked again because arrays can be edited. */
 export function adoptParticles(check: Validator, particles: Particles): Particles {
-  const isState = particles?.positions !== undefined && particles.masses !== undefined;
-  check.expect(isState, "the first argument", particles, "particles, as made by createParticles");
+  expectParticles(check, particles);
   const {
     box,
     walls,

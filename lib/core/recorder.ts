@@ -41,6 +41,7 @@ export class Recorder<Simulation extends Recordable, Name extends string, Own ex
     { record = [], observe }: RecordOptions<Simulation, Name, Own>,
   ) {
     check.expect(Array.isArray(record), "record", record, `a list such as ["${quantities[0]}"]`);
+    check.expect(typeof (observe ?? {}) === "object", "observe", observe, "an object of functions");
     const probes = new Map<string, () => unknown>([["time", () => simulation.time]]);
     const known = [...quantities, ...("particles" in simulation ? ["frames"] : []), "time"];
     for (const name of record) {

@@ -1,4 +1,4 @@
-import { hostProgress } from "./progress.js";
+import { chosenProgress } from "./progress.js";
 import {
   RECORD_OPTIONS,
   Recorder,
@@ -34,7 +34,8 @@ export function runSteps<
 ): Series<Name | Own> {
   const check = new Validator("run");
   check.options(options, ["steps", "every", ...RECORD_OPTIONS]);
-  const { steps, every = 1, onProgress = hostProgress() } = options;
+  const { steps, every = 1 } = options;
+  const onProgress = chosenProgress(check, options.onProgress);
   check.integer("steps", steps, 0);
   check.integer("every", every, 1);
   const recorder = new Recorder(check, simulation, quantities, options);

@@ -1,4 +1,5 @@
 import type { Box } from "./box.js";
+import { Validator } from "./validate.js";
 
 /**
  * The state of N particles in d dimensions. Vectors are flat: x₀, y₀, x₁, y₁, …
@@ -25,8 +26,17 @@ export function rotationAxes(dimension: number): number {
   return (dimension * (dimension - 1)) / 2;
 }
 
+/** Refuses what is not a state, such as a simulation in place of its particles. Cheap enough for every step. */
+export function expectParticles(check: Validator | string, particles: Particles): Particles {
+  if (particles?.positions !== undefined && particles.masses !== undefined) return particles;
+  const wanted = "particles, as made by createParticles or found in a simulation's .particles";
+  const validator = typeof check === "string" ? new Validator(check) : check;
+  return validator.expect(false, "the first argument", particles, wanted);
+}
+
 /** A copy that shares no array with the original. */
 export function copyParticles(particles: Particles): Particles {
+  expectParticles("copyParticles", particles);
   return {
     dimension: particles.dimension,
     count: particles.count,

@@ -1,5 +1,5 @@
 import { volume, wrap } from "../core/box.js";
-import { hostProgress, type ProgressListener } from "../core/progress.js";
+import { chosenProgress, type ProgressListener } from "../core/progress.js";
 import { Random } from "../core/random.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
@@ -171,7 +171,8 @@ export class Dsmc {
   measure(options: MeasureOptions): Profiles {
     const check = new Validator("measure");
     check.options(options, ["steps", "every", "bins", "onProgress"]);
-    const { every = 1, onProgress = hostProgress() } = options;
+    const { every = 1 } = options;
+    const onProgress = chosenProgress(check, options.onProgress);
     const steps = check.integer(
       "steps",
       options.steps,

@@ -95,7 +95,7 @@ export function weightOf({ box, count, density }: Gas): number {
   return (density * volume(box)) / count;
 }
 
-export function meanVelocity({ count, velocities }: Gas): number[] {
+function meanVelocity({ count, velocities }: Gas): number[] {
   return [0, 1, 2].map((k) => {
     let sum = 0;
     for (let n = k; n < velocities.length; n += 3) sum += velocities[n];

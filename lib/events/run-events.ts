@@ -1,5 +1,5 @@
 import { SimulationError } from "../core/errors.js";
-import { hostProgress } from "../core/progress.js";
+import { chosenProgress } from "../core/progress.js";
 import { RECORD_OPTIONS, type RecordOptions } from "../core/recorder.js";
 import type { Validator } from "../core/validate.js";
 import type { Collision, EventEngine } from "./event-engine.js";
@@ -35,7 +35,8 @@ export function runEvents<Simulation, Name extends string, Own extends string>(
   intervals: Intervals,
 ): void {
   const { tally, count } = engine;
-  const { time, collisions, onCollision, onProgress = hostProgress() } = options;
+  const { time, collisions, onCollision } = options;
+  const onProgress = chosenProgress(check, options.onProgress);
   if ((time === undefined) === (collisions === undefined))
     check.fail("give either a time or a number of collisions.");
   const length =

@@ -48,6 +48,7 @@ export class SphereInFluid {
   position: number[];
   velocity: number[];
   spin: number[];
+  readonly dt: number;
   private readonly diameter: number;
   private readonly density: number;
   private readonly settings: Required<Omit<SphereInFluidOptions, "flow">>;
@@ -71,13 +72,14 @@ export class SphereInFluid {
       "a function (position, time) => velocity",
     );
     this.flow = (position, time): number[] => vector(check, "the flow", flow(position, time));
+    this.dt = check.positive("dt", options.dt);
     this.settings = {
       fluid: checkFluid(check, options.fluid),
-      dt: check.positive("dt", options.dt),
+      dt: this.dt,
       gravity: check.nonNegative("gravity", options.gravity ?? 0),
       drag: checkedLaw(check, options.drag),
-      magnus: check.finite("magnus", options.magnus ?? 1),
-      lift: check.finite("lift", options.lift ?? 1),
+      magnus: check.nonNegative("magnus", options.magnus ?? 1),
+      lift: check.nonNegative("lift", options.lift ?? 1),
     };
   }
 

@@ -89,7 +89,7 @@ export class LatticeBoltzmann {
         'fluid passes through a side, but the box is closed. Make another side an "outlet".',
       );
     }
-    this.freeDisk = disk && new FreeDisk(check, grid, this.edges, disk);
+    this.freeDisk = disk === undefined ? undefined : new FreeDisk(check, grid, this.edges, disk);
     this.probe = new Probe(grid, this.edges, this.walls);
     this.fill(check, start);
     this.warnIfFast(

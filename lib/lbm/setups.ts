@@ -101,11 +101,11 @@ export function channelFlow(options: SetupOptions): Flow {
 /**
  * Schäfer and Turek's benchmark: a cylinder of diameter 1 at (2, 2), in a channel of 22 × 4.1 with a
  * parabolic inflow of mean speed 1. `size` must be a multiple of 10, so that the height is whole.
- * `spin` is the speed of the cylinder's surface, anticlockwise. Above Re ≈ 50 it sheds vortices.
+ * The cylinder turns anticlockwise with `surfaceSpeed`. Above Re ≈ 50 it sheds vortices.
  */
-export function cylinderInChannel(options: SetupOptions & { spin?: number }): CylinderFlow {
+export function cylinderInChannel(options: SetupOptions & { surfaceSpeed?: number }): CylinderFlow {
   const check = new Validator("cylinderInChannel");
-  check.options(options, [...SETUP_OPTIONS, "spin"]);
+  check.options(options, [...SETUP_OPTIONS, "surfaceSpeed"]);
   const scales = scalesOf(check, options, 0.06);
   const { size, speed, shared } = scales;
   check.expect(size % 10 === 0, "size", size, "a multiple of 10, so that 4.1 × size is whole");
@@ -114,7 +114,7 @@ export function cylinderInChannel(options: SetupOptions & { spin?: number }): Cy
   const cylinder = {
     shape: (x: number, y: number): boolean => Math.hypot(x - middle, y - middle) < size / 2,
     centre: [middle, middle],
-    spin: (2 * speed * check.finite("spin", options.spin ?? 0)) / size,
+    spin: (2 * speed * check.finite("surfaceSpeed", options.surfaceSpeed ?? 0)) / size,
   };
   const lattice = new LatticeBoltzmann(gentleStart(scales), {
     ...shared,

@@ -1,4 +1,4 @@
-export { MolecularDynamics, type MolecularDynamicsQuantity } from "./molecular-dynamics.js";
+export { MolecularDynamics } from "./molecular-dynamics.js";
 export type { MolecularDynamicsOptions } from "./options.js";
 export type { Recipe } from "./recipe.js";
 

@@ -20,8 +20,8 @@ export function colourScale(
   fields: readonly Field[],
   range?: readonly number[],
 ): ColourScale {
+  if (range !== undefined) check.exactly("range", range, 2, "its two ends");
   const [low, high] = range ?? usualRange(check, fields);
-  if (range) check.exactly("range", range, 2, "its two ends");
   if (!(low < high))
     check.fail(`the range from ${low} to ${high} is empty. Give range: [low, high].`);
   const isCentred = low === -high;

@@ -77,6 +77,7 @@ function axis(check: Validator, name: string, given: string | Axis): Axis {
   const result = typeof given === "object" ? given : { label: given };
   check.options(result, ["label", "log", "range"]);
   check.text(`the label of ${name}`, result.label);
+  check.boolean(`${name}.log`, result.log ?? false);
   if (result.range !== undefined) {
     check.exactly(`${name}.range`, result.range, 2, "its two ends");
     if (result.log)

@@ -20,7 +20,7 @@ export function fitLine(
   const check = new Validator("fitLine");
   check.numbers("x", x, errors ? 2 : 3);
   check.exactly("y", y, x.length, "one for each x");
-  if (errors) check.exactly("errors", errors, x.length, "one for each x");
+  if (errors !== undefined) check.exactly("errors", errors, x.length, "one for each x");
   const weights = Array.from(x, (_, i) =>
     errors ? check.positive(`errors[${i}]`, errors[i]) ** -2 : 1,
   );

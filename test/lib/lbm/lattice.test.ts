@@ -196,7 +196,7 @@ test("the ready-made flows are read in their own units", () => {
   const channel = channelFlow({ reynolds: 5, size: 15, collision: "trt" });
   channel.runToSteadyState({ tolerance: 1e-8 });
   expect(channel.velocityAt(0.2, 0.5)[0]).toBeCloseTo(1.5, 6);
-  const cylinder = cylinderInChannel({ reynolds: 20, size: 10, spin: -1 });
+  const cylinder = cylinderInChannel({ reynolds: 20, size: 10, surfaceSpeed: -1 });
   cylinder.lattice.run({ steps: 1000 });
   expect(cylinder.liftCoefficient).toBeGreaterThan(1); // clockwise, in a stream to the right
   expect(cylinder.velocityAt(0, 2.05)[0]).toBeCloseTo(1.5, 10);
