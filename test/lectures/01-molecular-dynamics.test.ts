@@ -44,7 +44,7 @@ test("only the force-shifted error goes as Δt² throughout, and the plain one d
 });
 
 test("the cutoff changes the energy by 7 %, and with the tail by under half a percent", () => {
-  const change = (key) => Math.abs(values.tails[0][key] / values.tails.at(-1)[key] - 1);
+  const range = (key) => Math.abs(values.tails[0][key] / values.tails.at(-1)[key] - 1);
   expect(change("U / N")).toBeCloseTo(0.07, 2);
   expect(change("with the tail")).toBeLessThan(0.005);
 });
@@ -56,9 +56,9 @@ test("tables follow their powers, and 1,000 cubics beat 10,000 lines", () => {
   expect(cubic.y[2]).toBeLessThan(linear.y[4]);
 });
 
-test("too long a step heats the liquid, and a longer one blows it up", () => {
-  const [fine, heating, broken] = values.attempts.map(({ outcome }) => outcome);
+test("too long a step lets the energy stray, and a longer one blows it up", () => {
+  const [fine, straying, broken] = values.attempts.map(({ outcome }) => outcome);
   const change = (outcome) => Number(outcome.split(" ").at(-1));
-  expect(change(heating)).toBeGreaterThan(Math.abs(change(fine)));
+  expect(range(straying)).toBeGreaterThan(4 * range(fine));
   expect(broken).toMatch(/too large for dt.*closest particles/);
 });
