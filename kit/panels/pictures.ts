@@ -3,17 +3,17 @@ import { blend } from "../../lib/plot/colour-scale.js";
 import { LIGHT, PALETTE } from "../../lib/plot/theme.js";
 import type { Mark, Picture } from "./marks.js";
 
-export const [BLUE, RED] = PALETTE;
+export const [BLUE, ORANGE] = PALETTE;
 export const INK = LIGHT.ink;
 
-const SIGNED = [BLUE, LIGHT.paper, RED];
+const SIGNED = [BLUE, LIGHT.paper, ORANGE];
 const SHADES = 63;
 const SIGNED_PALETTE = Array.from({ length: SHADES }, (_, n) => blend(SIGNED, n / (SHADES - 1)));
 
 const shadeOf = (value: number): number =>
   Math.round(((SHADES - 1) * (1 + Math.min(1, Math.max(-1, value)))) / 2);
 
-/** Blue at −1, white at 0 and red at 1. */
+/** Blue at −1, white at 0 and orange at 1. */
 export const signedColour = (value: number): string =>
   `rgb(${SIGNED_PALETTE[shadeOf(value)].join()})`;
 
@@ -22,7 +22,7 @@ export function placeOf({ box, dimension, positions }: Particles, i: number): nu
   return [0, 1].map((k) => wrap(positions[dimension * i + k], box[k]));
 }
 
-/** By default, fast particles are red and slow ones blue, on the scale of the temperature 1. */
+/** By default, fast particles are orange and slow ones blue, on the scale of the temperature 1. */
 function bySpeed({ dimension, velocities, masses }: Particles, i: number): string {
   const speed = Math.hypot(...velocities.subarray(dimension * i, dimension * (i + 1)));
   return signedColour(1.4 * (speed * Math.sqrt(masses[i] / dimension) - 1));
@@ -54,7 +54,7 @@ export function particlePicture(
   return { box, marks };
 }
 
-/** From blue at −`scale` to red at `scale`, with obstacles in grey. */
+/** From blue at −`scale` to orange at `scale`, with obstacles in grey. */
 export function fieldPicture({ box, size, values }: Field, scale: number): Picture {
   const [nx, ny] = size;
   const pixels = new Uint8Array(nx * ny);

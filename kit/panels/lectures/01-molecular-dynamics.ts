@@ -8,7 +8,7 @@ import { History, short } from "../statistics.js";
 export default definePanel({
   title: "The energy, as a check on the time step",
   caption:
-    "Fast atoms are red. Double the step, and the error grows fourfold; go on until the run blows up. Then try the plain cutoff with a tiny step.",
+    "Fast atoms are orange. Double the step, and the error grows fourfold; go on until the run blows up. Then try the plain cutoff with a tiny step.",
   advice: "This step is too long for the hardest collisions. Take a shorter one.",
   controls: {
     dt: logSlider("Time step", 0.005, [0.0005, 0.05]),

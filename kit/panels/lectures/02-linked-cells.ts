@@ -9,7 +9,7 @@ import {
 import { plot, points, theory } from "../../../lib/plot/index.js";
 import { definePanel, slider } from "../definition.js";
 import type { Mark } from "../marks.js";
-import { BLUE, INK, particlePicture, placeOf, RED } from "../pictures.js";
+import { BLUE, INK, particlePicture, placeOf, ORANGE } from "../pictures.js";
 import { Average } from "../statistics.js";
 
 const [TAGGED, REACH, TEMPERATURE] = [136, 4, 1];
@@ -17,7 +17,7 @@ const [TAGGED, REACH, TEMPERATURE] = [136, 4, 1];
 export default definePanel({
   title: "Cells, and the neighbours of one atom",
   caption:
-    "The black atom must try the blue ones, in nine cells, to find the red ones within its cutoff. Thin the fluid out, and g(r) becomes Boltzmann's factor.",
+    "The black atom must try the blue ones, in nine cells, to find the orange ones within its cutoff. Thin the fluid out, and g(r) becomes Boltzmann's factor.",
   controls: {
     density: slider("Density", 0.6, [0.05, 0.9, 0.05]),
     cutoff: slider("Cutoff", 2.5, [1.2, 4, 0.1]),
@@ -42,7 +42,8 @@ export default definePanel({
       const [own, other] = [TAGGED, i].map((atom) => placeOf(particles, atom));
       const cellOf = (x: number): number => Math.floor((cells * x) / side);
       if (i === TAGGED) return INK;
-      if (Math.hypot(...own.map((x, k) => minimumImage(x - other[k], side))) < cutoff) return RED;
+      if (Math.hypot(...own.map((x, k) => minimumImage(x - other[k], side))) < cutoff)
+        return ORANGE;
       return own.every((x, k) => Math.abs(minimumImage(cellOf(x) - cellOf(other[k]), cells)) <= 1)
         ? BLUE
         : "white";
@@ -79,7 +80,7 @@ export default definePanel({
           ],
         }),
       readout: () =>
-        `${countOf(RED) + countOf(BLUE)} of ${particles.count - 1} atoms tried, ${countOf(RED)} found`,
+        `${countOf(ORANGE) + countOf(BLUE)} of ${particles.count - 1} atoms tried, ${countOf(ORANGE)} found`,
     };
   },
 });

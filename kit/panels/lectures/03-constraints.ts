@@ -2,7 +2,7 @@ import { moleculesAt, squareLattice } from "../../../lib/core/index.js";
 import { lennardJones, MolecularDynamics, rigidBonds } from "../../../lib/md/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
 import { choice, definePanel, logSlider } from "../definition.js";
-import { BLUE, particlePicture, RED } from "../pictures.js";
+import { BLUE, particlePicture, ORANGE } from "../pictures.js";
 import { History, short } from "../statistics.js";
 
 const COLOURS = [BLUE, "#56b4e9", "white"];
@@ -11,7 +11,7 @@ const DUMBBELL = { pairs: [[0, 1]], moleculeSize: 2, length: 1 };
 export default definePanel({
   title: "Springs or constraints",
   caption:
-    "The plot follows the bond of the red dumbbell. Stiffen the springs until ωΔt passes 2. Then take constraints, and see how long a step they allow.",
+    "The plot follows the bond of the orange dumbbell. Stiffen the springs until ωΔt passes 2. Then take constraints, and see how long a step they allow.",
   advice:
     "This step is too long for these bonds. Shorten it, soften the springs, or use constraints.",
   controls: {
@@ -37,7 +37,7 @@ export default definePanel({
     return {
       step: () => (md.run({ steps: 1 }), sample()),
       stepsPerFrame: 4,
-      picture: () => particlePicture(md.particles, (i) => (i < 2 ? RED : COLOURS[(i >> 1) % 3])),
+      picture: () => particlePicture(md.particles, (i) => (i < 2 ? ORANGE : COLOURS[(i >> 1) % 3])),
       plot: () =>
         plot({
           x: { label: "time t (t₀)", range: history.range(300 * dt) },

@@ -2,7 +2,7 @@ import { plot, theory } from "../../../lib/plot/index.js";
 import { inertiaTensor, RigidBody, rotate } from "../../../lib/rigid/index.js";
 import { choice, definePanel, logSlider, slider } from "../definition.js";
 import type { Mark } from "../marks.js";
-import { BLUE, INK, RED } from "../pictures.js";
+import { BLUE, INK, ORANGE } from "../pictures.js";
 import { History, short } from "../statistics.js";
 
 const AXES = ["handle", "middle axis", "normal"];
@@ -10,7 +10,7 @@ const AXES = ["handle", "middle axis", "normal"];
 export default definePanel({
   title: "The racket's flip",
   caption:
-    "One face is red and the other blue. About the middle axis any wobble grows as exp(γt), until the racket turns over. Try the other axes, and a narrower head.",
+    "One face is orange and the other blue. About the middle axis any wobble grows as exp(γt), until the racket turns over. Try the other axes, and a narrower head.",
   controls: {
     axis: choice("Spin about the", ["middle axis", "handle", "normal"]),
     wobble: logSlider("First wobble", 0.01, [0.0001, 0.3]),
@@ -61,7 +61,7 @@ export default definePanel({
         {
           kind: "path",
           points: head.flatMap(seen),
-          fill: showsFront ? RED : BLUE,
+          fill: showsFront ? ORANGE : BLUE,
           stroke: INK,
           width: 2,
         },

@@ -8,7 +8,7 @@ import {
 } from "../../../lib/md/index.js";
 import { plot, points, theory } from "../../../lib/plot/index.js";
 import { choice, definePanel, logSlider } from "../definition.js";
-import { BLUE, particlePicture, RED } from "../pictures.js";
+import { BLUE, particlePicture, ORANGE } from "../pictures.js";
 import { Average, short } from "../statistics.js";
 
 const [LAGS, INTERVAL] = [25, 0.04];
@@ -43,7 +43,7 @@ export default definePanel({
     }
     return {
       step,
-      picture: () => particlePicture(md.particles, (i) => (i < atoms.count / 2 ? RED : BLUE)),
+      picture: () => particlePicture(md.particles, (i) => (i < atoms.count / 2 ? ORANGE : BLUE)),
       plot: () =>
         plot({
           x: { label: "delay t (t₀)", range: [0, LAGS * INTERVAL] },

@@ -13,7 +13,7 @@ export default definePanel({
     "All disks start with the same energy. Step through the first collisions, and watch the spike melt. Neither the density nor the masses change where it ends.",
   controls: {
     packingFraction: slider("Packing fraction η", 0.2, [0.05, 0.7, 0.05]),
-    heavy: logSlider("Mass of every second", 1, [1, 100]),
+    heavy: logSlider("Mass ratio", 1, [1, 100]),
   },
   start({ packingFraction, heavy }) {
     const mass = Array.from({ length: COUNT }, (_, i) => (i % 2 ? heavy : 1));

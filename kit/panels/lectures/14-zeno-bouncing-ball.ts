@@ -3,7 +3,7 @@ import { HardSpheres } from "../../../lib/events/index.js";
 import { zenoTime } from "../../../lib/literature/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
 import { choice, definePanel, logSlider, slider } from "../definition.js";
-import { particlePicture, RED } from "../pictures.js";
+import { particlePicture, ORANGE } from "../pictures.js";
 import { History } from "../statistics.js";
 
 const [GRAVITY, RADIUS, SPAN] = [9.81, 0.06, 8];
@@ -39,7 +39,7 @@ export default definePanel({
     return {
       step: () => (ball.run({ time: 1 / 90 }), sample()),
       stepsPerFrame: 3,
-      picture: () => particlePicture(ball.particles, () => RED),
+      picture: () => particlePicture(ball.particles, () => ORANGE),
       plot: () =>
         plot({
           x: { label: "time t (s)", range: history.range(SPAN) },

@@ -3,7 +3,7 @@ import { randomPacking, type Particles } from "../../../lib/core/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
 import { definePanel, slider } from "../definition.js";
 import type { Mark } from "../marks.js";
-import { INK, particlePicture, RED } from "../pictures.js";
+import { INK, particlePicture, ORANGE } from "../pictures.js";
 import { History, short } from "../statistics.js";
 
 const COUNT = 50;
@@ -12,7 +12,7 @@ const radius = Array.from({ length: COUNT }, (_, i) => 0.35 + (0.2 * i) / COUNT)
 export default definePanel({
   title: "Force chains in a tilted box",
   caption:
-    "The pendulum shows gravity, and a red line is as wide as its force. At rest the walls carry just the weight. Tilt until the pile gives way, with friction and without.",
+    "The pendulum shows gravity, and an orange line is as wide as its force. At rest the walls carry just the weight. Tilt until the pile gives way, with friction and without.",
   advice: "The sweeps could not settle this pile. Reset, to pour it again.",
   controls: {
     tilt: slider("Tilt (degrees)", 0, [-60, 60, 5]),
@@ -53,7 +53,7 @@ export default definePanel({
         .map(({ from, to, normalForce }) => ({
           kind: "path",
           points: [...from, ...to],
-          stroke: RED,
+          stroke: ORANGE,
           width: Math.min(8, 0.5 * normalForce),
         }));
     sample();

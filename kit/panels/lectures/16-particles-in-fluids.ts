@@ -1,7 +1,7 @@
 import { SphereInFluid, terminalVelocity } from "../../../lib/fluids/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
 import { choice, definePanel, logSlider, slider } from "../definition.js";
-import { BLUE, INK, RED } from "../pictures.js";
+import { BLUE, INK, ORANGE } from "../pictures.js";
 import { History, short } from "../statistics.js";
 
 const FLUIDS = {
@@ -50,7 +50,7 @@ export default definePanel({
           box: [7, 6.2],
           marks: [
             { kind: "path", points, stroke: BLUE, width: 2 },
-            { kind: "disc", x, y, radius: 0.18, fill: RED, stroke: INK },
+            { kind: "disc", x, y, radius: 0.18, fill: ORANGE, stroke: INK },
           ],
         };
       },

@@ -21,7 +21,7 @@ function profileOf({ positions, velocities }: Gas): number[] {
 export default definePanel({
   title: "A gas between sliding walls",
   caption:
-    "The right wall slides up and the left one down; red molecules move up. Raise Kn, and watch the slip grow until the gas hardly follows the walls.",
+    "The right wall slides up and the left one down; orange molecules move up. Raise Kn, and watch the slip grow until the gas hardly follows the walls.",
   controls: {
     knudsen: logSlider("Knudsen number", 0.1, [0.03, 10]),
     speed: slider("Speed of the walls", 1, [0, 2, 0.1]),
