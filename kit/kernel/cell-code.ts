@@ -1,5 +1,6 @@
 import type { SourceMap } from "node:module";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
+import { hoistedVars, refuse, refuseOwnExports } from "./name-clashes.js";
 import { withSlots } from "./slots.js";
 import { Edits, parse, walk } from "./syntax.js";
 import { transpile } from "./transpile.js";
@@ -43,6 +44,7 @@ export class CellCompiler {
    */
   private asModule(source: string): string {
     const file = parse(source);
+    refuseOwnExports(file);
     const edits = new Edits();
     const passThrough = (method: keyof CellRuntime, node: TypeScript.Node): void =>
       edits.wrap(node, ` $$cell.${method}((`, "))");
@@ -63,7 +65,15 @@ export class CellCompiler {
       if (ts.isForOfStatement(node) && node.awaitModifier)
         passThrough("untilInterrupted", node.expression);
     });
-    for (const name of own.flatMap(namesDeclaredBy)) {
+    const atTop = own.flatMap(namesDeclaredBy);
+    for (const declaration of hoistedVars(file)) {
+      for (const name of namesDeclaredBy(declaration)) {
+        if (atTop.includes(name))
+          refuse(declaration, `${name} is declared twice. Leave out this "var", or write "let".`);
+        inherited.delete(name);
+      }
+    }
+    for (const name of atTop) {
       inherited.delete(name);
       this.declared.add(name);
     }

@@ -92,7 +92,8 @@ export function decode(
       JSON.parse(part.toString()),
     );
     const message = { header, parent_header, metadata, content } as Message;
-    if (typeof message.header.msg_type !== "string") return undefined;
+    const isWhole = Object.values(message).every((part) => part instanceof Object);
+    if (!isWhole || typeof message.header.msg_type !== "string") return undefined;
     return { identities: frames.slice(0, start), message };
   } catch {
     return undefined;

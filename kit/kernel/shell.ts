@@ -1,13 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "../../lib/core/errors.js";
+import type { Bundle } from "../notebook/display.js";
 import { bundleOfResult } from "../notebook/show.js";
 import type { CellProgress } from "./cell-progress.js";
+import { completeness } from "./completeness.js";
 import type { Executor } from "./executor.js";
 import type { Interrupts } from "./interrupts.js";
 import type { Outputs, Publish } from "./outputs.js";
 import type { Content, Message } from "./protocol.js";
 import type { Request } from "./sockets.js";
 import { kernelInfo } from "./spec.js";
-import { isCompleteCode } from "./tslab.js";
+import type { Failure } from "./traceback.js";
 import type { TypeChecker } from "./type-checker.js";
 
 export interface ShellParts {
@@ -27,6 +30,11 @@ const STRAGGLERS = 50;
 const toOffset = (code: string, cursor: number): number =>
   [...code].slice(0, cursor).join("").length;
 const toCursor = (code: string, offset: number): number => [...code.slice(0, offset)].length;
+
+function codeOf({ content: { code = "" } }: Message): string {
+  if (typeof code === "string") return code;
+  throw new InputError('The "code" of a request must be text.');
+}
 
 /** Answers the requests of the shell channel, one at a time and in order. */
 export class Shell {
@@ -62,23 +70,23 @@ export class Shell {
   }
 
   private async execute(message: Message): Promise<Content> {
-    const { outputs, executor, progress } = this.parts;
+    const { outputs } = this.parts;
     const { silent = false, store_history = true, stop_on_error = true } = message.content;
-    const code = message.content.code as string;
+    const code = codeOf(message);
     if (!silent && store_history) this.executionCount++;
     const execution_count = this.executionCount;
     outputs.begin(silent ? undefined : message);
     outputs.send("execute_input", { code, execution_count });
 
-    const outcome = await executor.execute(
+    const outcome = await this.evaluate(
       code,
       silent ? "a silent cell" : `cell [${execution_count}]`,
     );
-    progress.endCell("value" in outcome);
-    if ("value" in outcome) {
-      const data = bundleOfResult(outcome.value);
+    if ("data" in outcome) {
+      const { data } = outcome;
       if (data) outputs.send("execute_result", { data, metadata: {}, execution_count });
-      return { status: "ok", execution_count, payload: [], user_expressions: {} };
+      const user_expressions = await this.evaluateAll(message.content.user_expressions);
+      return { status: "ok", execution_count, payload: [], user_expressions };
     }
     outputs.send("error", { ...outcome.failure });
     if (stop_on_error && !silent) {
@@ -88,9 +96,40 @@ export class Shell {
     return { status: "error", execution_count, ...outcome.failure };
   }
 
-  private answer({ header, content }: Message): Content | undefined {
-    const { types, interrupts } = this.parts;
-    const code = (content.code ?? "") as string;
+  /** Runs code, and gives its value as it is shown. Showing it can fail too. */
+  private async evaluate(
+    code: string,
+    name: string,
+  ): Promise<{ data: Bundle | undefined } | { failure: Failure }> {
+    const { executor, progress } = this.parts;
+    const outcome = await executor.execute(code, name);
+    progress.endCell("value" in outcome);
+    try {
+      return "value" in outcome ? { data: bundleOfResult(outcome.value) } : outcome;
+    } catch (error) {
+      return { failure: executor.explain(error) };
+    }
+  }
+
+  /** The `user_expressions` of a request. Each succeeds or fails by itself. */
+  private async evaluateAll(expressions: unknown): Promise<Content> {
+    const results: [string, Content][] = [];
+    for (const [key, code] of Object.entries(expressions ?? {})) {
+      const outcome = await this.evaluate(`(${String(code)}\n)`, "an expression");
+      results.push([
+        key,
+        "failure" in outcome
+          ? { status: "error", ...outcome.failure }
+          : { status: "ok", data: outcome.data ?? { "text/plain": "undefined" }, metadata: {} },
+      ]);
+    }
+    return Object.fromEntries(results);
+  }
+
+  private answer(message: Message): Content | undefined {
+    const { types, interrupts, publish } = this.parts;
+    const { header, content } = message;
+    const code = codeOf(message);
     const offset = toOffset(code, content.cursor_pos as number);
     switch (header.msg_type) {
       case "kernel_info_request":
@@ -109,10 +148,12 @@ export class Shell {
           metadata: {},
         };
       }
-      case "is_complete_request": {
-        const { completed, indent } = isCompleteCode(code);
-        return completed ? { status: "complete" } : { status: "incomplete", indent };
-      }
+      case "is_complete_request":
+        return completeness(code);
+      case "comm_open":
+        // There are no targets, and a front end must be told so.
+        publish("comm_close", { comm_id: content.comm_id, data: {} }, message);
+        return undefined;
       case "comm_info_request":
         return { status: "ok", comms: {} };
       case "history_request":

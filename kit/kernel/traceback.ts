@@ -19,15 +19,21 @@ function quote(name: string, text: string, line: number): string[] {
   return [`  at ${name}, line ${line + 1}`, `      ${text.split(/\r?\n/)[line] ?? ""}`];
 }
 
+/** Anything can be thrown, and an error's fields can be anything too. */
+function partsOf(thrown: unknown): string[] {
+  const asText = (value: unknown): string => (typeof value === "string" ? value : inspect(value));
+  try {
+    if (!types.isNativeError(thrown) && !(thrown instanceof Error))
+      return ["Error", asText(thrown), ""];
+    return [thrown.name, thrown.message, thrown.stack].map(asText);
+  } catch {
+    return ["Error", "Something was thrown that cannot be shown.", ""];
+  }
+}
+
 /** A thrown value, with the lines of the user's own cells and files that led to it. */
 export function runtimeFailure(thrown: unknown, sources: ReadonlyMap<string, Source>): Failure {
-  const {
-    name,
-    message,
-    stack = "",
-  } = types.isNativeError(thrown) || thrown instanceof Error
-    ? thrown
-    : { name: "Error", message: typeof thrown === "string" ? thrown : inspect(thrown) };
+  const [name, message, stack] = partsOf(thrown);
   const places = new Map<string, string[]>();
   for (const [, frame, row, column] of stack.matchAll(/^\s+at (.*):(\d+):(\d+)\)?$/gm)) {
     const file = [...sources.keys()].find(
@@ -39,8 +45,8 @@ export function runtimeFailure(thrown: unknown, sources: ReadonlyMap<string, Sou
   }
   const trail = [...places.values()].slice(0, MOST_PLACES).flat();
   return {
-    ename: String(name),
-    evalue: String(message),
+    ename: name,
+    evalue: message,
     traceback: [`${red(name)}: ${message}`, ...trail],
   };
 }

@@ -1,4 +1,5 @@
-// Our kernel and our files under Debian's Jupyter: jupyter-notebook and python3-nbclient.
+// Our kernel and our files under Debian's Jupyter: jupyter-notebook, python3-nbclient and
+// python3-jupyter-kernel-test.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -18,11 +19,13 @@ import {
 } from "../helpers/course.js";
 
 const PYTHON = "/usr/bin/python3";
-const isPresent = spawnSync(PYTHON, ["-c", "import nbclient, nbformat, notebook"]).status === 0;
+const isPresent =
+  spawnSync(PYTHON, ["-c", "import jupyter_kernel_test, nbclient, nbformat, notebook"]).status ===
+  0;
 beforeEach(({ skip }) =>
   skip(
     !isPresent && !process.env.CI,
-    "Debian's jupyter-notebook and python3-nbclient are not installed",
+    "Debian's jupyter-notebook, python3-nbclient and python3-jupyter-kernel-test are not installed",
   ),
 );
 
@@ -78,6 +81,15 @@ test("nbclient gets 5,000 outputs and a real error", async () => {
   });
 });
 
+test("a cell that is too deep for TypeScript fails alone", async () => {
+  const cells = ["const kept = 7", `${"(".repeat(9000)}1${")".repeat(9000)}`, "kept"];
+  write(cwd, "deep.ipynb", JSON.stringify(notebookOf(...cells)));
+  expect(await throughNbclient("deep.ipynb")).toMatchObject([
+    { evalue: expect.stringContaining("could not read this cell") },
+    { data: { "text/plain": ["7"] } },
+  ]);
+});
+
 test("jupyter_client hears the heartbeat of a busy kernel, interrupts it, and shuts it down cleanly", async () => {
   const { stdout, stderr } = await python(`
 import time
@@ -95,6 +107,39 @@ client.stop_channels()
 manager.shutdown_kernel()
 print(process.wait())`);
   expect(stdout, stderr).toBe("True\nInterrupted\n0\n");
+});
+
+test("the kernel passes Jupyter's own tests, but for the pager, history and clearing it lacks", async () => {
+  const samples = {
+    kernel_name: "statphys",
+    language_name: "typescript",
+    file_extension: ".ts",
+    code_hello_world: 'console.log("hello, world")',
+    code_stderr: 'console.error("oh")',
+    completion_samples: [{ text: "Math.sqr" }, { text: "({ only: 1 }).on", matches: ["only"] }],
+    complete_code_samples: ["1", "const a = <number>b", "await f()", "function f() {\n}"],
+    incomplete_code_samples: ["f(", "if (a) {\n", "1 +", "`text", "/* comment"],
+    invalid_code_samples: [")", "const = 1;", "'text", "f(\n\n"],
+    code_generate_error: 'throw new Error("no")',
+    code_execute_result: [
+      { code: "6 * 7", result: "42" },
+      { code: "({ data: [], layout: {} })", mime: "application/vnd.plotly.v1+json" },
+    ],
+    code_display_data: [
+      { code: 'import { display } from "tslab"; display.html("<b>a</b>")', mime: "text/html" },
+      {
+        code: 'import { show } from "statphys/notebook"; show({ data: [], layout: {} })',
+        mime: "application/vnd.plotly.v1+json",
+      },
+    ],
+    code_inspect_sample: "Math.sqrt",
+  };
+  const script = `
+import json, sys, unittest, jupyter_kernel_test
+Ours = type("Ours", (jupyter_kernel_test.KernelTests,), json.loads(sys.argv[1]))
+unittest.main(argv=["", "-v", "Ours"])`;
+  const { code, stderr } = await python(script, JSON.stringify(samples));
+  expect([code, stderr.match(/ \.\.\. ok$/gm)?.length], stderr).toEqual([0, 9]);
 });
 
 test("the lectures, and what statphys run makes of one, are valid nbformat 4", async () => {

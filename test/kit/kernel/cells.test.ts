@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { createMessage } from "../../../dist/kit/kernel/protocol.js";
 import { withSlots } from "../../../dist/kit/kernel/slots.js";
 import { scratch } from "../../helpers/course.js";
 import { startKernel } from "../../helpers/kernel.js";
@@ -49,6 +50,11 @@ describe("variables", () => {
       ["const process = 3, Promise = 4", "process + Promise"],
       "7",
     ],
+    [
+      "hidden by a var in a later loop",
+      ["let turn = 5", "let turns = 0; for (var turn = 0; turn < 3; turn++) turns++; turns"],
+      "3",
+    ],
     ["awaited", ["const later = await (async () => await 5)()", "await later"], "5"],
     ["of a cell that failed later on", ['const kept = 9; throw new Error("no")', "kept"], "9"],
   ])("%s", async (_, cells, value) => {
@@ -56,6 +62,13 @@ describe("variables", () => {
     for (const cell of cells) last = await run(cell);
     expect(last.value ?? last.trace).toBe(value);
   });
+
+  test.each([
+    ["((exports) => exports.a)({ a: 3 })", 'the name "exports"'],
+    ["var again = 1; { var again = 2 }", "again is declared twice"],
+  ])("%s is refused, and not misread", async (code, words) =>
+    expect((await run(code)).evalue).toContain(words),
+  );
 
   // The speed that follows from this is measured in bench/kernel.js.
   test("a top-level loop only writes to shared storage, and that is no Proxy", async () => {
@@ -140,6 +153,13 @@ describe("errors", () => {
     expect([late.status, late.printed]).toEqual(["ok", expect.stringContaining("stray")]);
   });
 
+  test.each([
+    ['throw Object.assign(new Error("odd"), { stack: null })', "odd"],
+    ["({ data: [1n], layout: {} })", "BigInt"],
+  ])("%s ends with an error output", async (code, words) =>
+    expect((await run(code)).of("error")[0].evalue).toContain(words),
+  );
+
   test('cells queued behind a failure are "aborted", unless it was expected', async () => {
     const statuses = async (fields) =>
       (await Promise.all([run("throw 1", fields), run("2"), run("3")])).map(
@@ -155,4 +175,27 @@ test("completion counts the cursor in code points", async () => {
   const reply = await kernel.request("complete_request", { code, cursor_pos: [...code].length });
   expect(reply).toMatchObject({ cursor_start: 10, cursor_end: 13 });
   expect(reply.matches[0]).toBe("sqrt");
+});
+
+test("user expressions are evaluated after the cell, each by itself", async () => {
+  const reply = await run("const asked = 6", {
+    user_expressions: { bad: "absent", good: "{ a: asked }" },
+  });
+  expect(reply).toMatchObject({
+    status: "ok",
+    user_expressions: {
+      bad: { status: "error", ename: "CompileError" },
+      good: { status: "ok", data: { "text/plain": "{ a: 6 }" } },
+    },
+  });
+});
+
+test("a comm is closed at once, since there are no targets", async () => {
+  const closed = [];
+  kernel.on("message", (_, { header, content }) => {
+    if (header.msg_type === "comm_close") closed.push(content.comm_id);
+  });
+  kernel.send("shell", createMessage("test", "comm_open", { comm_id: "c", target_name: "t" }));
+  await kernel.request("kernel_info_request", {});
+  expect(closed).toEqual(["c"]);
 });

@@ -22,6 +22,18 @@ test("a message survives the wire, but not another key or a changed part", () =>
   );
 });
 
+test("a signed message is dropped if a part of it is no object", () => {
+  const part = fc.constantFrom("header", "parent_header", "metadata", "content");
+  fc.assert(
+    fc.property(part, fc.constantFrom(NaN, 1, "text", true), (name, value) => {
+      // NaN is null in JSON.
+      const message = { ...createMessage("session", "shutdown_request", {}), [name]: value };
+      const frames = encode({ key: "a" }, message).map((frame) => Buffer.from(frame));
+      expect(decode({ key: "a" }, frames)).toBeUndefined();
+    }),
+  );
+});
+
 test("kernel install writes a kernelspec with plotly beside it, for the user or under a prefix", async () => {
   const [data, prefix] = [scratch(), scratch()];
   await statphys(["kernel", "install"], { env: { JUPYTER_DATA_DIR: data } });
