@@ -15,6 +15,7 @@ export interface Cell {
   metadata: Record<string, unknown>;
   source: string | string[];
   outputs?: Output[];
+  attachments?: Record<string, unknown>;
   execution_count?: number | null;
 }
 
@@ -36,13 +37,39 @@ export function sourceOf(cell: Cell): string {
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** Checks the parts of a notebook that we rely on. `name` is for the message. */
+/** Writing a notebook takes a call for each level. */
+const MOST_LEVELS = 500;
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((each) => isDeeperThan(levels - 1, each));
+}
+
+/** A file may hold any text as a list of lines, but the page takes outputs and attachments in one piece. */
+function joinLines({ outputs = [], attachments }: Cell): void {
+  const joined = (value: unknown): unknown =>
+    Array.isArray(value) && value.every((line) => typeof line === "string")
+      ? value.join("")
+      : value;
+  for (const output of outputs) if ("text" in output) output.text = joined(output.text);
+  const bundles = [...outputs.map(({ data }) => data), ...Object.values(attachments ?? {})];
+  for (const bundle of bundles.filter(isObject)) {
+    for (const type of Object.keys(bundle))
+      if (!/^application\/(.*\+)?json$/.test(type)) bundle[type] = joined(bundle[type]);
+  }
+}
+
+/** Checks the parts of a notebook that we rely on, and joins the lines of its outputs. `name` is for the message. */
 export function asNotebook(value: unknown, name: string): Notebook {
   const refuse = (cause: string): never => {
     throw new InputError(`${name} is not a notebook that can be read: ${cause}`);
   };
   if (!isObject(value) || value.nbformat === undefined)
     return refuse('it has no "nbformat". Is it some other JSON file?');
+  if (isDeeperThan(MOST_LEVELS, value))
+    refuse(
+      `it is nested more than ${MOST_LEVELS} deep. Clear its outputs, or restore an earlier copy.`,
+    );
   if (value.nbformat !== 4) {
     refuse(
       `its format is version ${JSON.stringify(value.nbformat)}. Save it as version 4 with Jupyter.`,
@@ -61,6 +88,7 @@ export function asNotebook(value: unknown, name: string): Notebook {
         `cell ${index + 1} has a malformed "cell_type", "source" or "outputs". Mend it in a text editor.`,
       );
     if (!isObject(cell.metadata)) cell.metadata = {};
+    joinLines(cell as unknown as Cell);
   }
   if (!isObject(value.metadata)) value.metadata = {};
   return value as unknown as Notebook;

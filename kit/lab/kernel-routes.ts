@@ -19,10 +19,11 @@ interface Session {
 
 interface Route {
   Params: { id: string };
+  Querystring: { session_id?: string };
   Body?: { path?: string; name?: string; type?: string; kernel?: { id?: string; name?: string } };
 }
 
-/** The kernelspecs, kernels and sessions APIs, and the kernels' WebSockets. */
+/** The status, kernelspecs, kernels and sessions APIs, and the kernels' WebSockets. */
 export function kernelRoutes(app: FastifyInstance, course: CourseFolder): void {
   const kernels = new Kernels();
   const sessions = new Map<string, Session>();
@@ -55,6 +56,17 @@ export function kernelRoutes(app: FastifyInstance, course: CourseFolder): void {
     await Promise.all(kernels.all().map(stop));
   });
 
+  const started = new Date().toISOString();
+  app.get("/api/status", () => {
+    const models = kernels.all().map((kernel) => kernel.model);
+    return {
+      started,
+      last_activity: [started, ...models.map((each) => each.last_activity)].sort().at(-1),
+      connections: models.reduce((sum, each) => sum + each.connections, 0),
+      kernels: models.length,
+    };
+  });
+
   app.get("/api/kernelspecs", () => ({
     default: KERNEL_NAME,
     kernelspecs: { [KERNEL_NAME]: spec },
@@ -78,10 +90,10 @@ export function kernelRoutes(app: FastifyInstance, course: CourseFolder): void {
     await kernels.get(params.id).interrupt();
     return reply.code(204).send();
   });
-  app.post<Route>("/api/kernels/:id/restart", async ({ params }) => {
+  app.post<Route>("/api/kernels/:id/restart", async ({ params }, reply) => {
     const kernel = kernels.get(params.id);
     await kernel.restart();
-    return kernel.model;
+    return reply.header("location", `/api/kernels/${kernel.id}`).send(kernel.model);
   });
   app.get<Route>(
     "/api/kernels/:id/channels",
@@ -89,7 +101,7 @@ export function kernelRoutes(app: FastifyInstance, course: CourseFolder): void {
       websocket: true,
       preHandler: ({ params }, _, done) => void (kernels.get(params.id) && done()),
     },
-    (socket, { params }) => kernels.get(params.id).connect(socket),
+    (socket, { params, query }) => kernels.get(params.id).connect(socket, query.session_id),
   );
 
   app.get("/api/sessions", () => [...sessions.values()].map(modelOf));

@@ -4,6 +4,7 @@ import { KernelProcess } from "../kernel/kernel-process.js";
 import { createMessage, type Channel, type Message } from "../kernel/protocol.js";
 import { KERNEL_NAME } from "../kernel/spec.js";
 import { messageOf } from "../text.js";
+import { Clients } from "./clients.js";
 import { HttpError } from "./http-error.js";
 
 export interface KernelModel {
@@ -20,9 +21,9 @@ export class LabKernel {
   private process: KernelProcess;
   private state = "starting";
   private lastActivity = new Date();
-  private readonly sockets = new Set<WebSocket>();
+  private readonly clients = new Clients();
   /** Who sent each request that has no reply yet. */
-  private readonly askers = new Map<string, WebSocket>();
+  private readonly askers = new Map<string, string>();
   private isStopped = false;
 
   constructor(private readonly folder: string) {
@@ -30,26 +31,25 @@ export class LabKernel {
   }
 
   get model(): KernelModel {
-    const { id, state, lastActivity, sockets } = this;
+    const { id, state, lastActivity, clients } = this;
     return {
       id,
       name: KERNEL_NAME,
       last_activity: lastActivity.toISOString(),
       execution_state: state,
-      connections: sockets.size,
+      connections: clients.count,
     };
   }
 
   /** Joins a socket that speaks Jupyter's JSON form of the messages. */
-  connect(socket: WebSocket): void {
-    this.sockets.add(socket);
-    socket.on("close", () => this.sockets.delete(socket));
+  connect(socket: WebSocket, client: string = randomUUID()): void {
+    this.clients.join(client, socket);
     socket.on("message", (data: Buffer) => {
       const { process } = this;
       const message = parseRequest(data);
       if (!message) return;
       if (message.header.msg_type.endsWith("_request"))
-        this.askers.set(message.header.msg_id, socket);
+        this.askers.set(message.header.msg_id, client);
       process.ready.then(
         () => process.send(message.channel, message),
         () => undefined,
@@ -71,7 +71,7 @@ export class LabKernel {
   async stop(): Promise<void> {
     this.isStopped = true;
     await this.process.stop();
-    for (const socket of this.sockets) socket.close(1000);
+    this.clients.close();
   }
 
   private launch(): KernelProcess {
@@ -110,8 +110,9 @@ export class LabKernel {
       msg_id: header.msg_id,
       msg_type: header.msg_type,
     });
-    if (channel === "iopub") return this.sockets.forEach((socket) => socket.send(text));
-    this.askers.get(parent_header.msg_id ?? "")?.send(text);
+    if (channel === "iopub") return this.clients.send(text);
+    const asker = this.askers.get(parent_header.msg_id ?? "");
+    if (asker !== undefined) this.clients.send(text, asker);
     this.askers.delete(parent_header.msg_id ?? "");
   }
 }

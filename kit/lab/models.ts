@@ -2,6 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import { access, constants, readdir, readFile, stat } from "node:fs/promises";
+import path from "node:path";
 import { parseNotebook } from "../ipynb.js";
 import { decodeText } from "../text.js";
 import type { CourseFolder, Place } from "./course-folder.js";
@@ -32,6 +33,20 @@ export interface ModelQuery {
 
 const UNLISTED = new Set(["node_modules", "dist"]);
 
+/** The page's image viewer goes by these, and cannot guess them. */
+const IMAGE_TYPES: Record<string, string | undefined> = {
+  ".bmp": "image/bmp",
+  ".gif": "image/gif",
+  ".jpeg": "image/jpeg",
+  ".jpg": "image/jpeg",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".webp": "image/webp",
+};
+
+const imageTypeOf = ({ name }: Place): string | undefined =>
+  IMAGE_TYPES[path.extname(name).toLowerCase()];
+
 /** A model without content. */
 export async function describe(place: Place): Promise<Model> {
   const stats = await stat(place.file);
@@ -49,7 +64,7 @@ export async function describe(place: Place): Promise<Model> {
       () => true,
       () => false,
     ),
-    mimetype: null,
+    mimetype: (stats.isFile() && imageTypeOf(place)) || null,
     format: null,
     content: null,
   };
@@ -109,7 +124,7 @@ function fileContent(
   if (format !== "base64" && (isUtf8(bytes) || (isUtf16 && format === "text"))) {
     return {
       format: "text",
-      mimetype: "text/plain",
+      mimetype: imageTypeOf(place) ?? "text/plain",
       content: isUtf16 ? decodeText(bytes) : bytes.toString(),
     };
   }
@@ -121,7 +136,7 @@ function fileContent(
     );
   return {
     format: "base64",
-    mimetype: "application/octet-stream",
+    mimetype: imageTypeOf(place) ?? "application/octet-stream",
     content: bytes.toString("base64"),
   };
 }

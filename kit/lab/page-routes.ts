@@ -54,9 +54,7 @@ export function pageRoutes(app: FastifyInstance, token: string, home: string): v
     }
   }
 
-  const started = new Date().toISOString();
   app.get("/api", () => ({ version: versionOf("statphys") }));
-  app.get("/api/status", () => ({ started }));
   app.get("/api/me", () => {
     const name = "student";
     return {

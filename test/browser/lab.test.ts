@@ -212,3 +212,10 @@ test("outputs from elsewhere run no script and draw no plot, until the cell is r
   await menu("Run", "Run All Cells");
   await expect.poll(ran).toBe("yes");
 });
+
+test("an SVG file opens as a picture", async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="37" height="20"/>';
+  const { page } = await labOn("figure.svg", svg);
+  const image = page.locator(".jp-ImageViewer img");
+  await expect.poll(() => image.evaluate((each) => each.naturalWidth)).toBe(37);
+});

@@ -193,3 +193,21 @@ test("a damaged store is set aside, and one from a newer version is left alone",
   write(home, "layouts.json", '{ "version": 2, "entries": {} }');
   await expect(startLab(course, { home })).rejects.toThrow("written by a newer statphys");
 });
+
+test("outputs and attachments that Jupyter has stored as lines reach the page in one piece", async () => {
+  const cellsWith = (text) => {
+    const data = { "text/plain": text, "application/x+json": ["a", "b"] };
+    const outputs = [
+      { output_type: "stream", name: "stdout", text },
+      { output_type: "display_data", metadata: {}, data },
+    ];
+    return [
+      { source: "", outputs },
+      { source: "", attachments: { a: { "image/svg+xml": text } } },
+    ];
+  };
+  write(course, "lines.ipynb", JSON.stringify(notebookOf(...cellsWith(["a\n", "b"]))));
+  expect((await contents("GET", "lines.ipynb")).body.content.cells).toMatchObject(
+    cellsWith("a\nb"),
+  );
+});

@@ -18,12 +18,12 @@ async function open({ api, url, token }, name) {
     kernel: { name: "statphys" },
   });
   const route = `/api/kernels/${session.kernel.id}`;
-  const socket = new WebSocket(`ws://${url.host}${route}/channels?token=${token}`).on(
-    "error",
-    () => {},
-  );
   const messages = [];
-  socket.on("message", (data) => messages.push(JSON.parse(data)));
+  const connect = () =>
+    new WebSocket(`ws://${url.host}${route}/channels?session_id=page&token=${token}`)
+      .on("error", () => {})
+      .on("message", (data) => messages.push(JSON.parse(data)));
+  const socket = connect();
   await once(socket, "open");
 
   function send(code) {
@@ -39,7 +39,7 @@ async function open({ api, url, token }, name) {
     };
   }
   const valueOf = async (code) => (await send(code)("execute_result")).data["text/plain"];
-  return { session, route, socket, messages, send, valueOf };
+  return { session, route, socket, connect, messages, send, valueOf };
 }
 
 test("a session has one kernel, in its notebook's folder, until it is deleted", async () => {
@@ -55,6 +55,7 @@ test("a session has one kernel, in its notebook's folder, until it is deleted", 
     path: "b.ipynb",
     kernel: { id: session.kernel.id, connections: 1 },
   });
+  expect((await lab.api("GET", "/api/status")).body).toMatchObject({ kernels: 1, connections: 1 });
   expect((await lab.api("DELETE", `/api/sessions/${session.id}`)).status).toBe(204);
   expect([isRunning(pid), (await lab.api("GET", "/api/kernels")).body]).toEqual([false, []]);
   expect((await lab.api("POST", "/api/kernels", { name: "python3" })).body.message).toContain(
@@ -62,15 +63,26 @@ test("a session has one kernel, in its notebook's folder, until it is deleted", 
   );
 });
 
-test("an interrupt keeps the variables, and a restart clears them", async () => {
-  const { route, send, valueOf } = await open(lab, "c.ipynb");
+test("an interrupt keeps the variables, a restart clears them, and a lost socket loses nothing", async () => {
+  const { route, socket, connect, send, valueOf } = await open(lab, "c.ipynb");
   const answer = send('const kept = 5; console.log("go"); while (true) {}');
   await answer("stream");
   expect((await lab.api("POST", `${route}/interrupt`)).status).toBe(204);
   expect((await answer("execute_reply")).ename).toBe("Interrupted");
   expect(await valueOf("kept")).toBe("5");
-  expect((await lab.api("POST", `${route}/restart`)).status).toBe(200);
+  const restarted = await lab.api("POST", `${route}/restart`);
+  expect([restarted.status, restarted.headers.get("location")]).toEqual([200, route]);
   expect((await send("kept")("execute_reply")).evalue).toContain("Cannot find name");
+
+  const missed = send('console.log("go"); while (true) {}');
+  await missed("stream");
+  socket.close();
+  await once(socket, "close");
+  await lab.api("POST", `${route}/interrupt`);
+  await expect.poll(async () => (await lab.api("GET", route)).body.execution_state).toBe("idle");
+  connect();
+  expect((await missed("error")).ename).toBe("Interrupted");
+  expect((await missed("execute_reply")).status).toBe("error");
 });
 
 test("a crash is reported, and a new kernel takes over", async () => {

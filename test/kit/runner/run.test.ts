@@ -93,6 +93,7 @@ test.each([
   [text.slice(0, 50), "cut-off"],
   ["[]", 'no "nbformat"'],
   ['{ "nbformat": 3 }', "version 3"],
+  [`{ "nbformat": 4, "cells": [], "metadata": ${"[".repeat(9000)}${"]".repeat(9000)} }`, "nested"],
   ['{ "nbformat": 4, "cells": [{ "cell_type": "code" }] }', "cell 1"],
 ])("what is no notebook is refused with the cause (%#)", (content, words) => {
   expect(() => parseNotebook(Buffer.from(content), "n")).toThrow(words);
