@@ -11,7 +11,7 @@ const stemOf = ({ parts }: SourceFile): string =>
     .replace(/^-|-$/g, "");
 
 /** What browsers, file managers, Canvas and `statphys update` add to a name. */
-const COPY_MARKS = /^(-?\d+|-copy|-new)*$/;
+const COPY_MARKS = /^(-?\d|-copy|-new)*$/;
 
 /** The lecture of the nearest folder that is named after one. */
 function lectureAround({ parts }: SourceFile, all: ExerciseFiles[]): string | undefined {

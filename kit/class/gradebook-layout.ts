@@ -19,9 +19,16 @@ export interface Layout {
   comments?: number;
 }
 
-/** Also with a decimal comma. NaN if there is none. */
-export const numberIn = (cell = ""): number =>
-  /^\s*\d+([.,]\d+)?\s*$/.test(cell) ? Number(cell.replace(",", ".")) : NaN;
+/** Also with a decimal comma, or as 1,000.00 or 1 000. NaN if there is none. */
+export function numberIn(cell = ""): number {
+  const text = cell.normalize("NFKC").trim();
+  const [, mark] =
+    /^\d{1,3}([ '’])\d{3}([.,]\d+)?$/.exec(text) ??
+    /^\d{1,3}([.,])\d{3}(?!\1)[.,]\d+$/.exec(text) ??
+    [];
+  const plain = (mark ? text.replace(mark, "") : text).replace(",", ".");
+  return /^\d+(\.\d+)?(e[+-]?\d\d?)?$/i.test(plain) ? Number(plain) : NaN;
+}
 
 /** "Participant 123", in any language. */
 const PARTICIPANT = /^\s*\p{L}\D*\d+\s*$/u;
@@ -76,7 +83,7 @@ function moodle(titles: string[], rows: string[][], column?: string): Layout | u
 function canvas(titles: string[], rows: string[][], column?: string): Layout | undefined {
   if (titles[1]?.trim().toUpperCase() !== "ID" && !titles.some((title) => /\bSIS\b/.test(title)))
     return undefined;
-  const possible = rows.findLast((row) => !row[1]?.trim() && row[0].trim());
+  const possible = rows.find((row) => !row[1]?.trim() && row[0].trim());
   const identifying =
     1 +
     titles.findLastIndex(
@@ -95,6 +102,12 @@ function canvas(titles: string[], rows: string[][], column?: string): Layout | u
     column === undefined
       ? theOnly(titles, numbered.length > 0 ? numbered : others)
       : columnNamed(titles, column);
+  const maximum = possible?.[grade];
+  if (maximum?.trim() && Number.isNaN(numberIn(maximum))) {
+    throw new InputError(
+      `The gradebook gives "${titles[grade]}" the maximum "${maximum}", which is no number. Correct it, or choose another --column.`,
+    );
+  }
   const people = rows.filter((row) => row[1]?.trim());
   return {
     people,
@@ -102,7 +115,7 @@ function canvas(titles: string[], rows: string[][], column?: string): Layout | u
     identifying,
     grade,
     title: titles[grade],
-    maximum: possible?.[grade],
+    maximum,
   };
 }
 

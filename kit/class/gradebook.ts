@@ -79,7 +79,7 @@ export class Gradebook {
     while (row.length < grade) row.push("");
     row[grade] = String(Math.round(100 * scaled) / 100).replace(
       ".",
-      maximum.includes(",") ? "," : ".",
+      /,\d+\s*$/.test(maximum) ? "," : ".",
     );
     if (comments !== undefined && !row[comments]?.trim())
       row[comments] = results
@@ -120,7 +120,10 @@ export class Gradebook {
     notices.push(...unmatched.map((row) => `No submission matched the gradebook's ${who(row)}.`));
     for (const row of this.sheet.rows.filter((each) => each.length > 1))
       while (row.length <= grade) row.push("");
-    const scale = numberIn(maximum) > 0 ? `, out of ${numberIn(maximum)}` : "";
+    const scale =
+      numberIn(maximum) > 0
+        ? `, out of ${numberIn(maximum)}`
+        : ", with the points unscaled, as no maximum was found";
     return {
       bytes: this.sheet.toBytes(),
       summary: `${filled} of ${people.length} rows of "${tidy(title)}" filled${scale}`,

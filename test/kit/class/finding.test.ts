@@ -249,3 +249,15 @@ test.each([
 ])("--lectures %j is refused", (list, words) =>
   expect(() => chooseLectures(lectures, list)).toThrow(words),
 );
+
+test("an answer is found whatever run of digits and words follows its name", () => {
+  const exercise = all.find(({ name }) => name === "rescale");
+  const digits = fc.stringMatching(/^\d{40,60}$/);
+  fc.assert(
+    fc.property(digits, fc.constantFrom("", "_final", " copy", "-x"), (stamp, ending) => {
+      const file = { parts: [`rescale_${stamp}${ending}.ts`], text: "x" };
+      expect(findAnswers([file], exercise, "", all).candidates).toEqual([file]);
+    }),
+    { numRuns: 20 },
+  );
+});

@@ -123,3 +123,36 @@ test.each([
 ])("a gradebook that cannot be filled says why (%#)", (content, column, words) =>
   expect(() => fill(content, [], column)).toThrow(words),
 );
+
+const outOf = (maximum, ...below) =>
+  [
+    "Student;ID;SIS User ID;Section;HW (1)",
+    `Points Possible;;;;${maximum}`,
+    "A;1;;One;",
+    ...below,
+  ].join("\n");
+
+test.each([
+  ["1,000.00", "666.67"],
+  ["1.000,00", "666,67"],
+  ["1\u202f000,00", "666,67"],
+  ["1.00E+03", "666.67"],
+  ["10,000", "6,67"],
+])("a maximum written as %s scales the grade to %s", (maximum, grade) =>
+  expect(fill(outOf(maximum), [student("A")]).bytes.toString()).toBe(outOf(maximum) + grade),
+);
+
+test("a row of totals is not taken for the maximum", () =>
+  expect(fill(outOf("60", "Total;;;;75"), [student("A")]).summary).toMatch(/out of 60$/));
+
+test("a maximum that is no number is refused, and one that is missing is mentioned", () => {
+  expect(() => fill(outOf("#REF!"), [])).toThrow('the maximum "#REF!"');
+  expect(fill(outOf(""), [student("A")]).summary).toContain("unscaled");
+});
+
+test("names are matched in Excel's Western code page, and every byte of any other is kept", () => {
+  const upperHalf = String.fromCharCode(...Array.from({ length: 128 }, (_, n) => 128 + n));
+  const sheet = (grade) =>
+    Buffer.from(`Name,Note,HW\n\x8a\xe1rka D\x92\x8cuf,${upperHalf},${grade}\n`, "latin1");
+  expect(fill(sheet(""), [student("Šárka D’Œuf")]).bytes).toEqual(sheet("20"));
+});
