@@ -1,6 +1,9 @@
+import { isUtf8 } from "node:buffer";
+import { decodeCodePage } from "./code-page.js";
+
 /**
- * The text of a file however an editor saved it: UTF-8 with or without a byte-order mark, or
- * UTF-16. Bytes that are none of these become U+FFFD, or with `strict` an error.
+ * The text of a file however an editor saved it: UTF-8 with or without a byte-order mark, UTF-16,
+ * or else Windows-1252. A stray byte in UTF-8 becomes U+FFFD. `strict` refuses those last two.
  */
 export function decodeText(bytes: Uint8Array, { strict = false } = {}): string {
   const [first, second] = bytes;
@@ -8,7 +11,9 @@ export function decodeText(bytes: Uint8Array, { strict = false } = {}): string {
   // Without a mark, the zero half of an ASCII character gives UTF-16 away.
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) encoding = "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) encoding = "utf-16be";
-  return new TextDecoder(encoding, { fatal: strict }).decode(bytes);
+  const text = new TextDecoder(encoding, { fatal: strict, ignoreBOM: true }).decode(bytes);
+  const isCodePage = encoding === "utf-8" && !isUtf8(bytes) && !/[\x80-\ufffc]/.test(text);
+  return isCodePage ? decodeCodePage(bytes) : text.replace(/^\ufeff/, "");
 }
 
 /** Text as it must be written to stay text, in an HTML element or a quoted attribute. */

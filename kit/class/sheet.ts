@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import Papa from "papaparse";
 import { InputError } from "../../lib/core/errors.js";
+import { decodeCodePage, encodeCodePage } from "../code-page.js";
 import { decodeText } from "../text.js";
 
 /** A CSV file that is written back as it came: in its encoding, and with its separator and line ends. */
@@ -14,25 +15,12 @@ interface Codec {
   encode: (text: string) => Buffer;
 }
 
-/** The bytes 128 to 159 in Excel's Western code page. `TextDecoder` has them wrong in some Nodes. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-/** Each byte is a character of its own, so a file in any other code page comes back unchanged too. */
-function codePage(bytes: Buffer): Codec {
-  const toCharacter = (byte: string): string => WINDOWS_1252[byte.charCodeAt(0) - 128];
-  const toByte = (each: string): string => String.fromCharCode(128 + WINDOWS_1252.indexOf(each));
-  return {
-    text: bytes.toString("latin1").replace(/[\x80-\x9f]/g, toCharacter),
-    encode: (text) =>
-      Buffer.from(text.replace(new RegExp(`[${WINDOWS_1252}]`, "g"), toByte), "latin1"),
-  };
-}
-
 function codecOf(bytes: Buffer): Codec {
   const [first, second] = bytes;
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
-  if (!isBigEndian && !isLittleEndian && !isUtf8(bytes)) return codePage(bytes);
+  if (!isBigEndian && !isLittleEndian && !isUtf8(bytes))
+    return { text: decodeCodePage(bytes), encode: encodeCodePage };
   const mark = [0xef, 0xfe, 0xff].includes(first) ? "\ufeff" : "";
   return {
     text: decodeText(bytes),
