@@ -10,6 +10,7 @@ const unnamedKinds = (): unknown[] => [
   ...[[], new Map(), new Set(), ""].map((iterable) => iterable[Symbol.iterator]()),
   "".matchAll(/./g),
   ([].values() as unknown as { drop?(count: number): unknown }).drop?.(0),
+  (globalThis as { Iterator?: { from(source: object): unknown } }).Iterator?.from({}),
   function* (): Generator {},
   async function (): Promise<void> {},
   async function* (): AsyncGenerator {},

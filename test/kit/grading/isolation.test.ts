@@ -14,7 +14,8 @@ test("no built-in that a check could use can be patched", async () => {
     const prototypeOf = Object.getPrototypeOf, iterator = prototypeOf([].values());
     const targets = [globalThis, Math, Object, Object.prototype, Array, Array.prototype, Number, JSON, iterator,
       prototypeOf(iterator), prototypeOf(new Map().keys()), prototypeOf(Float64Array.prototype), Function.prototype,
-      prototypeOf(function* () {}).prototype, Error, Error.prototype.toString, console, structuredClone, Reflect];
+      prototypeOf(function* () {}).prototype, Error, Error.prototype.toString, console, structuredClone, Reflect,
+      globalThis.Iterator && prototypeOf(Iterator.from({}))];
     console.log(targets.filter((each) => !Object.isFrozen(each)).length)`);
   expect([printed.slice(0, 2), points]).toEqual(["0\n", 0]);
 });
