@@ -7,7 +7,7 @@ import { isInside } from "../paths.js";
 import { escapes, openZip, type Entry } from "../zip.js";
 
 /** For one student's zips together, unpacked. */
-export const MOST_MEGABYTES = 100;
+const MOST_MEGABYTES = 100;
 const MOST_FILES = 20_000;
 const MOST_NESTED = 3;
 

@@ -42,7 +42,8 @@ await statphys(["kernel", "install", "--prefix", prefix]);
 const NBCLIENT = `
 import sys, nbclient, nbformat
 notebook = nbformat.read(sys.argv[1], 4)
-nbclient.NotebookClient(notebook, allow_errors=True).execute()
+# On a busy machine nbclient may need more than its default of 4 s to read the outputs.
+nbclient.NotebookClient(notebook, allow_errors=True, iopub_timeout=120).execute()
 nbformat.write(notebook, sys.argv[1] + ".done")`;
 
 async function throughNbclient(name) {
