@@ -1,0 +1,114 @@
+// Lectures 05 to 09.
+import { accepts } from "./judge.js";
+
+const scaling = (berendsenFactor) => `
+  import { centreOfMassVelocity, temperature } from "statphys/core";
+  function scale(p, factor) {
+    const V = centreOfMassVelocity(p);
+    p.velocities = p.velocities.map((v, n) => factor * v + (1 - factor) * V[n % p.dimension]);
+  }
+  export const rescale = (p, T) => scale(p, (temperature(p) / T) ** -0.5);
+  export function berendsenStep(p, T, dt, tau) { const x = T / temperature(p); scale(p, ${berendsenFactor}); }`;
+
+const fluctuations = (method) => `
+  import { mean, variance } from "statphys/stats";
+  export function varianceRatio(all, f) {
+    const ratio = (some) => (variance(some) * f) / (2 * mean(some) ** 2);
+    ${method}
+  }
+  export function isCanonical(all, f) { const r = varianceRatio(all, f); return Math.abs(r.mean - 1) < 4 * r.error; }`;
+
+accepts([
+  [
+    "05/temperature",
+    "subtracting the energy of the drift",
+    `import { kineticEnergy, centreOfMassVelocity } from "statphys/core";
+    export const degreesOfFreedom = (N, d, c, conserved) => d * (N - +conserved) - c;
+    export function temperature(p, conserved) {
+      const drift = Math.hypot(...centreOfMassVelocity(p)) ** 2 * p.masses.reduce((a, b) => a + b);
+      return (2 * kineticEnergy(p) - +conserved * drift) / degreesOfFreedom(p.count, p.dimension, 0, conserved);
+    }`,
+  ],
+  ["05/rescale", "the exact exponential", scaling("Math.sqrt(x + (1 - x) * Math.exp(-dt / tau))")],
+  ["05/rescale", "the linearised root", scaling("1 + (dt / (2 * tau)) * (x - 1)")],
+  [
+    "05/fluctuations",
+    "the scatter of twenty blocks",
+    fluctuations(`const n = Math.floor(all.length / 20);
+      const parts = Array.from({ length: 20 }, (_, k) => ratio(all.slice(k * n, (k + 1) * n)));
+      return { mean: mean(parts), error: Math.sqrt(variance(parts) / 20) };`),
+  ],
+  [
+    "05/fluctuations",
+    "the autocorrelation time",
+    fluctuations(`const T = mean(all);
+      const c = mean(all.slice(1).map((x, k) => (x - T) * (all[k] - T))) / variance(all) || 0;
+      return { mean: ratio(all), error: ratio(all) * Math.sqrt((2 * (1 + c * c)) / (1 - c * c) / all.length) };`),
+  ],
+  [
+    "06/jump",
+    "integrating",
+    `export function berendsenAfter(x, T, gamma, time) {
+      for (let n = 0; n < 1000; n++) x -= 2 * gamma * (x - T) * (time / 1000);
+      return x;
+    }
+    export function hooverTurningPoint(start, T) {
+      let [x, xi] = [start, 0];
+      do { xi += 1e-3 * (x / T - 1); x *= Math.exp(-2e-3 * xi); } while (xi * (start - T) > 0);
+      return x;
+    }`,
+  ],
+  [
+    "07/integrator",
+    "the implicit midpoint rule",
+    `export function step(old, forcesAt, T, Q, dt) {
+      let next = old;
+      for (let round = 0; round < 40; round++) {
+        const [x, v] = ["x", "v"].map((key) => old[key].map((y, i) => (y + next[key][i]) / 2));
+        const [xi, f] = [(old.xi + next.xi) / 2, forcesAt(x)];
+        next = {
+          x: old.x.map((y, i) => y + dt * v[i]),
+          v: old.v.map((y, i) => y + dt * (f[i] - xi * v[i])),
+          xi: old.xi + (dt * (Math.hypot(...v) ** 2 - v.length * T)) / Q,
+        };
+      }
+      return next;
+    }`,
+  ],
+  [
+    "07/conserved",
+    "the rectangle rule",
+    `export function conserved(E, xi, dt, f, T, Q) {
+      let sum = 0;
+      return E.map((e, n) => e + (Q * xi[n] ** 2) / 2 + f * T * dt * (sum += xi[n]));
+    }
+    export const massFor = (period, f, T) => (f * T * period ** 2) / (2 * Math.PI ** 2);`,
+  ],
+  [
+    "08/collide",
+    "waiting times",
+    `export function collide({ masses, velocities, dimension: d }, T, rate, dt, random) {
+      masses.forEach((m, i) => {
+        for (let t = 0; (t -= Math.log(random.uniform()) / rate) < dt; )
+          for (let k = 0; k < d; k++) velocities[d * i + k] = (random.normal() * Math.sqrt(m * T)) / m;
+      });
+    }`,
+  ],
+  [
+    "08/diffusion",
+    "Green and Kubo",
+    `import { mean } from "statphys/stats";
+    export function diffusion(frames, interval) {
+      const C = (lag) => mean(frames.slice(lag).map((later, n) => mean(later.velocities.map((v, k) => v * frames[n].velocities[k]))));
+      return interval * [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].reduce((sum, lag) => sum + C(lag), C(0) / 2);
+    }
+    export const withoutBath = ([a, b], [A, B]) => (b - a) / (b / A - a / B);`,
+  ],
+  [
+    "09/compressibility",
+    "logarithms",
+    `import { variance, mean } from "statphys/stats";
+    export const fromFluctuations = (V, T) => (mean(V) * variance(V.map(Math.log))) / T;
+    export const fromIsotherm = (P, rho, i) => Math.log(rho[i + 1] / rho[i - 1]) / (P[i + 1] - P[i - 1]);`,
+  ],
+]);
