@@ -38,6 +38,23 @@ function sample(random: Random, memory: number, ratio = 1): Sample {
   };
 }
 
+/** Shrinks a series until its ratio is `errors` of the answer's own standard errors below 1. */
+function tryLimit(answer: typeof Answer, random: Random, memory: number, errors: number): void {
+  const { temperatures, f } = sample(random, memory);
+  const own = answer.varianceRatio([...temperatures], f);
+  const share = own?.error / own?.mean;
+  if (!(share > 0 && share < 1)) return; // the other checks report that
+  const [centre, ratio] = [mean(temperatures), 1 / (1 + errors * share)];
+  const series = temperatures.map((T) => centre + Math.sqrt(ratio / own.mean) * (T - centre));
+  const input = call("isCanonical", series, f);
+  const actual = answer.isCanonical(series, f);
+  expectThat(actual === errors < 4, {
+    input,
+    expected: `${errors < 4}: your ratio, ${ratio.toFixed(3)}, is ${errors} of your standard errors from 1`,
+    actual,
+  });
+}
+
 export default {
   number: 3,
   title: "Is it canonical?",
@@ -141,6 +158,8 @@ export default {
           ...alarms[0],
           expected: "true: this series is canonical",
         });
+        tryLimit(answer, random, 20, 2.5);
+        tryLimit(answer, random, 0.1, 6);
       },
     },
   ],

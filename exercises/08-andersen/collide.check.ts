@@ -1,6 +1,7 @@
-import { copyParticles, type Random } from "statphys/core";
-import { mean } from "statphys/stats";
+import { copyParticles, type Particles, type Random } from "statphys/core";
+import { kolmogorovSmirnov, mean, normalDistribution } from "statphys/stats";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
+import { expectIndependent, expectSeeded } from "../draws.js";
 import { randomParticles } from "../random-particles.js";
 import type * as Answer from "./collide.js";
 
@@ -47,6 +48,60 @@ export function tryCollide(
     actual: ours,
     mistakes: { "no-mass": isT(mean(squares)) },
   });
+  expectMaxwell(input, after, [...struck], T);
+
+  const again = copyParticles(before);
+  answer.collide(again, T, rate, hits / rate, random);
+  const twice = [...struck].filter(
+    (i) => again.velocities[dimension * i] !== before.velocities[dimension * i],
+  );
+  expectClose({
+    input: `the share of the particles that are struck in both of two calls of ${input}`,
+    expected: chance ** 2,
+    actual: twice.length / COUNT,
+    tolerance: (6 * chance) / Math.sqrt(COUNT) + 0.002,
+  });
+}
+
+/** In units of each particle's own √(T/m), the new components are independent unit Gaussians. */
+function expectMaxwell(input: string, after: Particles, struck: number[], T: number): void {
+  const { dimension, masses, velocities } = after;
+  const scaled = (i: number): number[] =>
+    Array.from(
+      velocities.subarray(dimension * i, dimension * (i + 1)),
+      (v) => v * Math.sqrt(masses[i] / T),
+    );
+  const middle = mean(masses);
+  const heavy = struck.filter((i) => masses[i] > middle).flatMap(scaled);
+  expectClose({
+    input: `the temperature of the heavier half of the struck particles after ${input}`,
+    expected: T,
+    actual: T * mean(heavy.map((v) => v * v)),
+    tolerance: 6 * T * Math.sqrt(2 / heavy.length),
+  });
+
+  const draws = struck.map(scaled);
+  const { distance } = kolmogorovSmirnov(
+    draws.flat(),
+    normalDistribution({ mean: 0, variance: 1 }),
+  );
+  const limit = 3.4 / Math.sqrt(dimension * draws.length);
+  expectThat(distance < limit, {
+    input: `the largest gap of the new velocities to Maxwell's cumulative distribution, after ${input}`,
+    expected: `below ${limit.toPrecision(2)}`,
+    actual: distance,
+  });
+  expectIndependent(`among the struck particles after ${input}`, draws);
+}
+
+function trySeed(answer: typeof Answer, random: Random): void {
+  const before = randomParticles(random, { dimension: 2, count: 100 });
+  const run = (seeded: Random): Float64Array => {
+    const after = copyParticles(before);
+    answer.collide(after, 2, 1, 0.7, seeded);
+    return after.velocities;
+  };
+  expectSeeded(call("collide", { dimension: 2, count: 100 }, 2, 1, 0.7), run, random);
 }
 
 export default {
@@ -67,6 +122,8 @@ export default {
     "no-mass": "Heavy particles come out too hot. The variance of a new velocity is T/m.",
     linear:
       "rate × dt is the mean number of hits, and the chance of at least one only if it is small. Use 1 − exp(−rate × dt).",
+    unseeded:
+      "The same seed must give the same run. Take every random number from `random`, and none from Math.random.",
   },
   checks: [
     {
@@ -81,6 +138,7 @@ export default {
       points: 5,
       run(answer, random): void {
         tryCollide(answer, 2, random.uniform(0.8, 1.4), random);
+        trySeed(answer, random);
       },
     },
   ],

@@ -2,6 +2,7 @@ import type { Random } from "statphys/core";
 import { maxwellVelocity } from "statphys/literature";
 import { kolmogorovSmirnov, mean } from "statphys/stats";
 import { call, expectThat, type Exercise } from "statphys/grading";
+import { expectIndependent, expectSeeded } from "../draws.js";
 import type * as Answer from "./maxwell.js";
 
 const DRAWS = 20_000;
@@ -49,6 +50,8 @@ export function tryDraws(answer: typeof Answer, dimension: number, random: Rando
       mistakes: { "one-number": correlation > 0.9 },
     });
   }
+  expectIndependent(`over many calls of ${input}`, draws);
+  expectSeeded(input, (seeded) => answer.drawVelocity(mass, T, dimension, seeded), random);
 }
 
 export default {
@@ -68,6 +71,8 @@ export default {
       "The width is right, but the distribution is flat, with no fast particles. Use random.normal().",
     "one-number":
       "All components are equal, so every particle flies along a diagonal. Draw a new number for each.",
+    unseeded:
+      "The same seed must give the same run. Take every random number from `random`, and none from Math.random.",
   },
   checks: [
     {

@@ -82,6 +82,30 @@ export function tryRate(answer: typeof Answer, count: number, cells: number, ran
   });
 }
 
+/** Of the steps with just one collision, each pair must have a share in proportion to its g. */
+function tryPairs(answer: typeof Answer, random: Random): void {
+  const direction = randomVector(random, 3, 1);
+  const speeds = [0, 1, 3, 8];
+  const before = speeds.map((speed) => direction.map((x) => speed * x));
+  const pairs = speeds.flatMap((_, j) => speeds.slice(0, j).map((_, i) => [i, j]));
+  const g = pairs.map(([i, j]) => speeds[j] - speeds[i]);
+  const total = g.reduce((a, b) => a + b);
+  const [exposure, fastest] = [0.1 / total, 10];
+  const struck: string[] = [];
+  for (let n = 0; n < 40_000; n++) {
+    const velocities = before.map((v) => [...v]);
+    if (answer.collideCell(velocities, exposure, fastest, random) !== 1) continue;
+    struck.push([...speeds.keys()].filter((i) => velocities[i][0] !== before[i][0]).join());
+  }
+  const names = pairs.map((pair) => pair.join("–")).join(", ");
+  expectClose({
+    input: `the shares of the pairs ${names} in the collisions of ${call("collideCell", before, exposure, fastest, random)}`,
+    expected: g.map((speed) => speed / total),
+    actual: pairs.map((pair) => struck.filter((who) => who === pair.join()).length / struck.length),
+    tolerance: 0.05, // six standard errors
+  });
+}
+
 export default {
   number: 2,
   title: "Collisions in one cell",
@@ -117,10 +141,11 @@ export default {
       },
     },
     {
-      name: "two simulators in a cell",
+      name: "a few simulators in a cell",
       points: 3,
       run(answer, random): void {
         tryRate(answer, 2, 50_000, random);
+        tryPairs(answer, random);
       },
     },
   ],

@@ -1,6 +1,7 @@
 import type { Random } from "statphys/core";
 import { kolmogorovSmirnov, normalDistribution } from "statphys/stats";
 import { call, expectThat, type Exercise } from "statphys/grading";
+import { expectIndependent, expectSeeded } from "../draws.js";
 import type * as Answer from "./wall.js";
 
 /** Right answers exceed this gap once in 10¹⁰ times. */
@@ -43,6 +44,8 @@ export function tryEmit(
       },
     });
   });
+  expectIndependent(`over many calls of ${input}`, draws);
+  expectSeeded(input, (seeded) => answer.emit(mass, T, wallSpeed, seeded), random);
 }
 
 export default {
@@ -60,6 +63,8 @@ export default {
     "no-two": "The normal speed has the right shape, but is too slow. It is √(−2(T/m) ln u).",
     "no-mass": "The mass is missing. The thermal speed is √(T/m).",
     "wall-at-rest": "The wall slides, and takes the molecule along. Add its speed to y.",
+    unseeded:
+      "The same seed must give the same run. Take every random number from `random`, and none from Math.random.",
   },
   checks: [
     {

@@ -6,4 +6,5 @@ export default {
   "the-others": { replace: "random.uniform() < chance", with: "random.uniform() > chance" },
   "no-mass": { replace: "T / mass", with: "T" },
   linear: { replace: "1 - Math.exp(-rate * dt)", with: "rate * dt" },
+  unseeded: { replace: "random.uniform()", with: "Math.random()" },
 } satisfies MistakeEdits;

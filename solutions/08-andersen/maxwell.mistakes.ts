@@ -9,4 +9,8 @@ export default {
     replace: "Array.from({ length: dimension }, () => width * random.normal())",
     with: "new Array<number>(dimension).fill(width * random.normal())",
   },
+  unseeded: {
+    replace: "random.normal()",
+    with: "Math.sqrt(-2 * Math.log(1 - Math.random())) * Math.cos(2 * Math.PI * Math.random())",
+  },
 } satisfies MistakeEdits;

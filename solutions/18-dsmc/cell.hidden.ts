@@ -3,7 +3,7 @@ import { tryRate } from "../../exercises/18-dsmc/cell.check.js";
 import type * as Answer from "./cell.js";
 
 export default {
-  "two simulators in a cell"(answer, random): void {
+  "a few simulators in a cell"(answer, random): void {
     tryRate(answer, 3, 35_000, random);
     for (const velocities of [[], [[1, 2, 3]]])
       expectClose({

@@ -8,4 +8,5 @@ export default {
   "no-two": { replace: "-2 * Math.log", with: "-Math.log" },
   "no-mass": { replace: "T / mass", with: "T" },
   "wall-at-rest": { replace: "wallSpeed + ", with: "" },
+  unseeded: { replace: "random.uniform()", with: "1 - Math.random()" },
 } satisfies MistakeEdits;

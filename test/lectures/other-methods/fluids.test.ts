@@ -1,5 +1,5 @@
 // Lectures 16 to 18.
-import { accepts } from "./judge.js";
+import { accepts, rejects } from "./judge.js";
 
 accepts([
   [
@@ -51,5 +51,32 @@ accepts([
       }
       return count;
     }`,
+  ],
+]);
+
+rejects([
+  [
+    "18/wall",
+    "one number for y and z",
+    ["  return [", "  const z = random.normal();\n  return ["],
+    ["thermal * random.normal(), thermal * random.normal()", "thermal * z, thermal * z"],
+  ],
+  [
+    "18/wall",
+    "the normal speed as the radius of Box and Muller",
+    ["  return [", "  const phi = random.uniform(0, 2 * Math.PI);\n  return ["],
+    [
+      "random.normal(), thermal * random.normal()",
+      "normal * Math.cos(phi), thermal * normal * Math.sin(phi)",
+    ],
+  ],
+  ["18/cell", "neighbours in the list only", ["random.integer(1, N - 1)", "1"]],
+  [
+    "18/cell",
+    "another pair's relative speed",
+    [
+      "if (random.uniform() * fastest > distance(velocities[i], velocities[j]))",
+      "const k = random.integer(0, N - 1);\nif (random.uniform() * fastest > distance(velocities[k], velocities[(k + 1) % N]))",
+    ],
   ],
 ]);

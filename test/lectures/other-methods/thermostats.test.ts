@@ -1,5 +1,5 @@
 // Lectures 05 to 09.
-import { accepts } from "./judge.js";
+import { accepts, rejects } from "./judge.js";
 
 const scaling = (berendsenFactor) => `
   import { centreOfMassVelocity, temperature } from "statphys/core";
@@ -111,4 +111,52 @@ accepts([
     export const fromFluctuations = (V, T) => (mean(V) * variance(V.map(Math.log))) / T;
     export const fromIsotherm = (P, rho, i) => Math.log(rho[i + 1] / rho[i - 1]) / (P[i + 1] - P[i - 1]);`,
   ],
+  [
+    "08/maxwell",
+    "keeping the spare number of Box and Muller",
+    `let spare = [];
+    function normal(random) {
+      if (spare.length === 0) {
+        const [r, phi] = [Math.sqrt(-2 * Math.log(random.uniform())), 2 * Math.PI * random.uniform()];
+        spare = [r * Math.cos(phi), r * Math.sin(phi)];
+      }
+      return spare.pop();
+    }
+    export const drawVelocity = (m, T, d, random) => Array.from({ length: d }, () => Math.sqrt(T / m) * normal(random));`,
+  ],
+]);
+
+rejects([
+  [
+    "08/maxwell",
+    "one radius of Box and Muller for all components",
+    ["Math.sqrt(T / mass)", "Math.sqrt(-2 * (T / mass) * Math.log(random.uniform()))"],
+    ["random.normal()", "Math.cos(random.uniform(0, 2 * Math.PI))"],
+  ],
+  [
+    "08/collide",
+    "one number for all components",
+    ["const hit = isHit();", "const [hit, z] = [isHit(), random.normal()];"],
+    ["* random.normal()", "* z"],
+  ],
+  [
+    "08/collide",
+    "a flat distribution",
+    ["random.normal()", "Math.sqrt(3) * random.uniform(-1, 1)"],
+  ],
+  ["08/collide", "positive components only", ["random.normal()", "Math.abs(random.normal())"]],
+  [
+    "08/collide",
+    "the mean mass",
+    ["const chance", "const M = masses.reduce((a, b) => a + b) / masses.length;\nconst chance"],
+    ["T / mass", "T / M"],
+  ],
+  [
+    "08/collide",
+    "the first particles always struck",
+    ["= isHit();", "= i < chance * masses.length;"],
+  ],
+  ["05/fluctuations", "a fixed band", ["4 * ratio.error", "0.2"]],
+  ["05/fluctuations", "two standard errors", ["4 * ratio.error", "2 * ratio.error"]],
+  ["05/fluctuations", "eight standard errors", ["4 * ratio.error", "8 * ratio.error"]],
 ]);
