@@ -9,6 +9,12 @@ function wellFrom(random: Random): (r2: number) => number {
   return (r2) => (1 - Math.exp(-width * (Math.sqrt(r2) - bottom))) ** 2;
 }
 
+/** A barrier, which bends most in the middle of the table, and downwards. */
+function barrierFrom(random: Random): (r2: number) => number {
+  const top = random.uniform(2.2, 2.8);
+  return (r2) => Math.exp(-0.8 * (r2 - top) ** 2);
+}
+
 const linearTable = (
   energy: (r2: number) => number,
   from: number,
@@ -53,8 +59,13 @@ export function tryLookUp(answer: typeof Answer, size: number, random: Random): 
   }
 }
 
-export function trySize(answer: typeof Answer, tolerance: number, random: Random): void {
-  const [u, from, to] = [wellFrom(random), random.uniform(0.7, 0.9), random.uniform(2, 3)];
+export function trySize(
+  answer: typeof Answer,
+  tolerance: number,
+  random: Random,
+  shape = wellFrom,
+): void {
+  const [u, from, to] = [shape(random), random.uniform(0.7, 0.9), random.uniform(2, 3)];
   const errorAt = (size: number): number => {
     const table = linearTable(u, from, to, size);
     return between(from ** 2, to ** 2, 2 * size).reduce(
@@ -115,6 +126,7 @@ export default {
       points: 3,
       run(answer, random): void {
         for (const tolerance of [3e-7, 1e-3]) trySize(answer, tolerance, random);
+        trySize(answer, 1e-6, random, barrierFrom);
       },
     },
   ],

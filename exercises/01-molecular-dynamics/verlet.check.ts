@@ -3,15 +3,18 @@ import { call, expectClose, type Exercise } from "statphys/grading";
 import { randomParticles } from "../random-particles.js";
 import type * as Answer from "./verlet.js";
 
-/** One step in the wells u = kx⁴/4 − gx, where k may be 0. */
+/** One step in the wells u = kx⁴/4 − gx, with springs between all coordinates. k = 0 leaves only g. */
 export function tryStep(answer: typeof Answer, before: Particles, k: number, random: Random): void {
   const [g, dt] = [random.uniform(1, 3), random.uniform(0.05, 0.2)];
-  const forcesAt = (positions: Float64Array): Float64Array => positions.map((x) => g - k * x ** 3);
+  const forcesAt = (positions: Float64Array): Float64Array => {
+    const centre = positions.reduce((a, b) => a + b) / positions.length;
+    return positions.map((x) => g - k * x ** 3 - 50 * k * (x - centre));
+  };
   const after = copyParticles(before);
   answer.verletStep(after, forcesAt, dt);
 
   const { dimension, masses, positions, velocities } = before;
-  const input = `${call("verletStep", { masses, positions, velocities }, forcesAt, dt)}, under the force ${g.toFixed(3)} − ${k}x³`;
+  const input = `${call("verletStep", { masses, positions, velocities }, forcesAt, dt)}, under the force ${g.toFixed(3)} − ${k}x³ − ${50 * k}(x − the mean of all x)`;
   const perMass = (forces: Float64Array): Float64Array =>
     forces.map((f, n) => f / masses[Math.floor(n / dimension)]);
   const parabola = (a: Float64Array, share: number): Float64Array =>

@@ -1,5 +1,5 @@
 import { createParticles, volume, type Random } from "statphys/core";
-import { call, expectThat, type Exercise } from "statphys/grading";
+import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
 import type * as Answer from "./lists.js";
 
 /** For each particle, the cell whose chain it is on: −1 for none, and −2 for more than one. */
@@ -25,7 +25,7 @@ export function tryLists(
   images: number,
   random: Random,
 ): void {
-  const box = cells.map(() => random.uniform(4, 12));
+  const box = cells.map((_, k) => [1.6, 1, 2.5][k] * random.uniform(4, 5));
   const homes = Array.from({ length: count }, () => random.integer(0, volume(cells) - 1));
   const shifts = homes.map((_, i) =>
     cells.map((_, k) => (i % 2 ? (k ? random.integer(-images, images) : -images) : 0)),
@@ -56,6 +56,21 @@ export function tryLists(
     input,
     expected: "an entry in first for each cell, and a −1 at the end of each chain",
     actual: lists,
+  });
+}
+
+/** In a box of 8 × 4, with numbers that leave nothing to rounding. */
+function tryFaces(answer: typeof Answer): void {
+  const [box, cells] = [
+    [8, 4],
+    [4, 2],
+  ];
+  const positions = [8, 1, 3, 4, 0, 2, -8, -4, 16, 3];
+  const lists = answer.buildLists(createParticles({ box, positions }), [...cells]);
+  expectClose({
+    input: `the cell of each particle on a face, by the chains of ${call("buildLists", { box, positions }, cells)}`,
+    expected: [0, 1, 4, 0, 4],
+    actual: decode(lists, 8, 5),
   });
 }
 
@@ -98,6 +113,7 @@ export default {
           [2, 3, 2],
         ])
           tryLists(answer, cells, 30, 2, random);
+        tryFaces(answer);
       },
     },
   ],

@@ -29,16 +29,19 @@ function toss(random: Random): Toss {
   };
 }
 
-export function tryTheory(answer: typeof Answer, order: number[], random: Random): void {
+export function tryTheory(answer: typeof Answer, order: number[], random: Random, unit = 1): void {
   const { moments, omega, rate } = toss(random);
-  const given = order.map((k) => moments[k]);
+  const given = order.map((k) => unit * moments[k]);
   const actual = answer.growthRate([...given], omega);
   expectClose({
     input: call("growthRate", given, omega),
     expected: rate,
     actual,
     tolerance: 1e-3 * rate,
-    mistakes: { "no-root": rate ** 2 / omega, ...(order[1] !== 1 && { unsorted: NaN }) },
+    mistakes: {
+      "no-root": rate ** 2 / omega,
+      ...(order[1] !== 1 && { [unit === 1 ? "unsorted" : "sorted-as-text"]: NaN }),
+    },
   });
 }
 
@@ -74,6 +77,8 @@ export default {
     "base-ten": "That is the rate of growth in powers of ten. Use the natural logarithm, Math.log.",
     "whole-record":
       "That is far too slow. After the flip the wobble falls again, so fit only the first rise.",
+    "sorted-as-text":
+      "sort() alone compares numbers as text, and puts 12 before 5. Use sort((a, b) => a − b).",
   },
   checks: [
     {
@@ -92,6 +97,7 @@ export default {
           [0, 2, 1],
         ])
           tryTheory(answer, order, random);
+        tryTheory(answer, [1, 2, 0], random, 3); // moments on both sides of 10
       },
     },
     {

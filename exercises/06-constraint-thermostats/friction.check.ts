@@ -23,6 +23,18 @@ export function tryStep(answer: typeof Answer, xi: number, random: Random): void
   });
 }
 
+/** So strong a friction leaves nothing of p: it balances the force. */
+function tryStrong(answer: typeof Answer, xi: number, random: Random): void {
+  const [p, force, dt] = [random.uniform(1, 3), random.uniform(-9, -6), random.uniform(0.3, 0.6)];
+  expectClose({
+    input: call("frictionStep", p, force, xi, dt),
+    expected: force / xi,
+    actual: answer.frictionStep(p, force, xi, dt),
+    tolerance: 1e-8,
+    mistakes: xi * dt > 700 ? { overflow: NaN } : {},
+  });
+}
+
 export function tryBerendsen(answer: typeof Answer, random: Random): void {
   const [now, tau] = [random.uniform(1.5, 3), random.uniform(0.1, 0.4)];
   const target = now * random.uniform(1.2, 1.8) ** (2 * random.integer(0, 1) - 1);
@@ -54,6 +66,7 @@ export default {
       "At ξ = 0 your formula is 0/0. Without friction, the answer is p + force × dt.",
     cancellation: "For a tiny ξ, 1 − exp(−ξ dt) keeps only a few digits. Use Math.expm1.",
     "twice-as-fast": "That relaxes twice too fast. 𝒯 goes with p², so γ = 1/(2τ).",
+    overflow: "For a large ξ, exp(+ξ dt) is Infinity. Write the result with exp(−ξ dt) alone.",
   },
   checks: [
     {
@@ -61,6 +74,7 @@ export default {
       points: 4,
       run(answer, random): void {
         for (const sign of [1, -1, 1, -1]) tryStep(answer, sign * random.uniform(1, 3), random);
+        for (const xi of [200, 1e4]) tryStrong(answer, xi, random);
       },
     },
     {

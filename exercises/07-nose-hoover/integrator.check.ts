@@ -2,7 +2,10 @@ import type { Random } from "statphys/core";
 import { call, expectClose, type Exercise } from "statphys/grading";
 import type * as Answer from "./integrator.js";
 
-const forcesAt = (x: number[]): number[] => x.map((position) => -position - position ** 3);
+function forcesAt(x: number[]): number[] {
+  const centre = x.reduce((a, b) => a + b) / x.length;
+  return x.map((position) => centre - 2 * position - position ** 3);
+}
 
 function flatten(state: Answer.State): unknown {
   return state?.x && state.v ? [...Array.from(state.x), ...Array.from(state.v), state.xi] : state;
@@ -46,7 +49,7 @@ export function tryOrder(answer: typeof Answer, count: number, random: Random): 
   const actual = flatten(answer.step(structuredClone(state), forcesAt, T, Q, dt));
   const isClose = Array.isArray(actual) && expected.every((y, k) => Math.abs(y - actual[k]) < 1e-6);
   expectClose({
-    input: `x, v and ξ after ${call("step", state, forcesAt, T, Q, dt)}, under the force −x − x³`,
+    input: `x, v and ξ after ${call("step", state, forcesAt, T, Q, dt)}, under the force (the mean of all x) − 2x − x³`,
     expected,
     actual,
     tolerance: 5e-10,

@@ -10,8 +10,8 @@ export interface State {
 
 /**
  * The state after the time `dt` under v̇ = force − ξv and Qξ̇ = 2K − fT. `forcesAt(x)` gives the forces.
- * The step must be of second order, and reversible: with the signs of v and ξ turned, a second step leads
- * back to the start, to 10⁻⁹.
+ * Each depends on all of x. The step must be of second order, and reversible: with the signs of v and ξ
+ * turned, a second step leads back to the start, to 10⁻⁹.
  */
 export function step(
   state: State,

@@ -57,6 +57,7 @@ function tryOverlap(answer: typeof Answer, random: Random): void {
     mistakes: { "negative-time": actual < 0 },
   });
   expectNever(answer, r, times(-1, v), sigma);
+  expectNever(answer, [sigma * (1 - 1e-13), 0], [0, v[0]], sigma); // sliding past is no approach
 }
 
 export default {

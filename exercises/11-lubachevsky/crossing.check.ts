@@ -16,12 +16,13 @@ export function tryOn(
   const [width, since] = [random.integer(5, 12) / 4, random.uniform(3, 9)];
   const sector = Array.from({ length: dimension }, () => random.integer(0, 9));
   const axis = random.integer(0, dimension - 1);
-  const exit = sector.map(
-    (c, k) => (c + (k === axis ? (1 + direction) / 2 : random.uniform(0.3, 0.7))) * width,
-  );
+  // A particle that flies along an axis may slide along a face, where a division gives 0/0.
+  const across = (): number =>
+    kind === "along an axis" && direction < 0 ? 0 : random.uniform(0.3, 0.7);
+  const exit = sector.map((c, k) => (c + (k === axis ? (1 + direction) / 2 : across())) * width);
   const depth = kind === "on a face" ? 1 : random.uniform(0.2, 0.8);
   const sideways = (): number =>
-    kind === "along an axis" ? 0 : direction * random.uniform(0.05, 0.25);
+    kind === "along an axis" ? 0 : (-1) ** random.integer(0, 1) * random.uniform(0.05, 0.25);
   const path = sector.map((_, k) => width * (k === axis ? direction * depth : sideways()));
   const wait = random.uniform(0.5, 2);
   const [position, velocity] = [plus(exit, -1, path), path.map((dx) => dx / wait)];
@@ -35,7 +36,7 @@ export function tryOn(
     mistakes: {
       "not-delayed": Math.abs(actual - wait) < 1e-9,
       "zero-velocity": kind === "along an axis" && (actual === -Infinity || Number.isNaN(actual)),
-      "upper-face-only": direction < 0 && isBackwards,
+      "upper-face-only": velocity.some((v) => v < 0) && isBackwards,
       "sector-from-position": kind === "on a face" && Math.abs(actual - since) < 1e-9,
     },
   });

@@ -47,12 +47,14 @@ export function tryChanges(
   }
 }
 
-function tryCost(answer: typeof Answer, random: Random): void {
+function tryCost(answer: typeof Answer, random: Random, rises: boolean): void {
   const heap = randomHeap(random, 8191);
   let reads = 0;
   const counted = (array: number[]): number[] =>
     new Proxy(array, { get: (target, key): unknown => (reads++, Reflect.get(target, key)) });
-  const [i, time] = [heap.part[random.integer(5000, 8000)], random.uniform(0, 1)];
+  const [i, time] = rises
+    ? [heap.part[random.integer(5000, 8000)], random.uniform(0, 1)]
+    : [heap.part[random.integer(0, 6)], random.uniform(30, 40)];
   const input = `setTime(a heap of 8,191 particles, ${i}, ${time.toFixed(3)})`;
   answer.setTime(
     { part: counted(heap.part), pos: counted(heap.pos), time: counted(heap.time) },
@@ -105,7 +107,7 @@ export default {
       name: "takes O(log N) steps",
       points: 3,
       run(answer, random): void {
-        for (let n = 0; n < 3; n++) tryCost(answer, random);
+        for (let n = 0; n < 6; n++) tryCost(answer, random, n < 3);
       },
     },
   ],

@@ -29,6 +29,10 @@ const STORIES: Record<string, Story> = {
     [2.6, 0, undefined, false],
     [2.9, 1, 2, false],
   ],
+  "zero-is-a-wall": [
+    [2, 1, 0, true],
+    [2.4, 2, 0, false],
+  ],
 };
 
 /** Tells a story with other names and units. Each is made to show up the mistake that it is named after. */
@@ -36,7 +40,7 @@ export function tryStory(answer: typeof Answer, random: Random, name: string, re
   const [e, contactTime, first] = [
     random.uniform(0.2, 0.9),
     10 ** random.uniform(-4, 1),
-    random.integer(0, 20),
+    name === "zero-is-a-wall" ? 0 : random.integer(1, 20),
   ];
   const story = Array.from({ length: repeats }, (_, round) =>
     STORIES[name].map((entry) => ({ entry, round })),
@@ -61,6 +65,7 @@ const MISREADINGS: Record<string, boolean[]> = {
   "either-is-free": [true, true, true, true],
   "no-reset": [true, false, true, true],
   "wall-remembers": [true, false, false, false],
+  "zero-is-a-wall": [true, true],
 };
 
 export default {
@@ -79,6 +84,8 @@ export default {
       "It dissipates only if both partners have been free for t_c. One recent collision of either makes it elastic.",
     "no-reset": "An elastic collision is still a contact. It resets the clocks of both partners.",
     "wall-remembers": "The wall has no clock: one particle's bounce does not protect another's.",
+    "zero-is-a-wall":
+      "Particle 0 was taken for a wall, because 0 counts as false. Test partner === undefined.",
   },
   checks: [
     {
@@ -107,6 +114,7 @@ export default {
       points: 2,
       run(answer, random): void {
         for (let n = 0; n < 3; n++) tryStory(answer, random, "wall-remembers");
+        tryStory(answer, random, "zero-is-a-wall");
       },
     },
   ],

@@ -7,16 +7,20 @@ export function tryForce(
   answer: typeof Answer,
   needed: number,
   gap: number,
-  isWall: boolean,
+  wall: "left" | "right" | undefined,
   random: Random,
 ): void {
   const dt = random.uniform(0.05, 0.2);
   const left = {
-    mass: isWall ? Infinity : random.uniform(3, 6),
+    mass: wall === "left" ? Infinity : random.uniform(3, 6),
     velocity: random.uniform(-1, 1),
     force: random.uniform(1, 3),
   };
-  const right = { mass: random.uniform(3, 6), velocity: 0, force: random.uniform(-3, -1) };
+  const right = {
+    mass: wall === "right" ? Infinity : random.uniform(3, 6),
+    velocity: 0,
+    force: random.uniform(-3, -1),
+  };
   const leftAfter = left.velocity + (dt * (left.force - needed)) / left.mass;
   right.velocity = leftAfter - gap / dt - (dt * (right.force + needed)) / right.mass;
 
@@ -34,7 +38,7 @@ export function tryForce(
       "no-forces": isNear(needed - (left.force / left.mass - right.force / right.mass) / perMass),
       "no-gap": isNear(needed + gap / (dt * dt * perMass)),
       pulls: isNear(needed),
-      "infinite-mass": isWall && Number.isNaN(actual),
+      "infinite-mass": wall !== undefined && Number.isNaN(actual),
     },
   });
 }
@@ -63,7 +67,7 @@ export default {
       name: "rods that touch",
       points: 4,
       run(answer, random): void {
-        for (let n = 0; n < 4; n++) tryForce(answer, random.uniform(5, 20), 0, false, random);
+        for (let n = 0; n < 4; n++) tryForce(answer, random.uniform(5, 20), 0, undefined, random);
       },
     },
     {
@@ -71,14 +75,21 @@ export default {
       points: 4,
       run(answer, random): void {
         for (const sign of [1, -1, 1, -1])
-          tryForce(answer, sign * random.uniform(5, 20), random.uniform(0.01, 0.1), false, random);
+          tryForce(
+            answer,
+            sign * random.uniform(5, 20),
+            random.uniform(0.01, 0.1),
+            undefined,
+            random,
+          );
       },
     },
     {
       name: "against a wall",
       points: 2,
       run(answer, random): void {
-        for (const gap of [0, 0.05]) tryForce(answer, random.uniform(5, 20), gap, true, random);
+        for (const wall of ["left", "right"] as const)
+          for (const gap of [0, 0.05]) tryForce(answer, random.uniform(5, 20), gap, wall, random);
       },
     },
   ],

@@ -8,8 +8,8 @@ export function tryTerminal(
   diameter: number,
   relativeDensity: number,
   random: Random,
+  fluid = { density: random.uniform(800, 1200), viscosity: random.uniform(0.001, 0.002) },
 ): void {
-  const fluid = { density: random.uniform(800, 1200), viscosity: random.uniform(0.001, 0.002) };
   const sphere = {
     fluid,
     diameter,
@@ -57,11 +57,17 @@ export default {
       },
     },
     {
-      name: "sand and stones",
+      name: "sand, stones and weather",
       points: 5,
       run(answer, random): void {
         for (const size of [3e-4, 1e-3, 0.03])
           tryTerminal(answer, size, random.uniform(2, 3), random);
+        // Mist and hail, in air.
+        for (const size of [2e-5, 0.03])
+          tryTerminal(answer, size, random.uniform(750, 830), random, {
+            density: 1.2,
+            viscosity: 1.8e-5,
+          });
       },
     },
     {

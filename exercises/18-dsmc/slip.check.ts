@@ -30,8 +30,8 @@ export function tryViscosity(answer: typeof Answer, gap: number, random: Random)
   });
 }
 
-export function trySlip(answer: typeof Answer, gap: number, random: Random): void {
-  const expected = gap * random.uniform(0.12, 0.15);
+export function trySlip(answer: typeof Answer, gap: number, share: number, random: Random): void {
+  const expected = gap * share * random.uniform(0.9, 1.1);
   const flow = flowWith(1, expected, gap, random);
   expectClose({
     input: call("slipLength", flow),
@@ -70,7 +70,8 @@ export default {
       name: "the slip length",
       points: 5,
       run(answer, random): void {
-        for (const gap of [1, 3]) trySlip(answer, gap, random);
+        trySlip(answer, 1, 0.13, random);
+        trySlip(answer, 3, 0.25, random);
       },
     },
   ],

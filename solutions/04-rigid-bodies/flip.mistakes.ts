@@ -5,4 +5,5 @@ export default {
   unsorted: { replace: ".sort((a, b) => a - b)", with: "" },
   "base-ten": { replace: "Math.log)", with: "Math.log10)" },
   "whole-record": { replace: "wobble.findIndex((share) => share > 1e-2)", with: "wobble.length" },
+  "sorted-as-text": { replace: ".sort((a, b) => a - b)", with: ".sort()" },
 } satisfies MistakeEdits;

@@ -5,4 +5,5 @@ export default {
   "either-is-free": { replace: "both.every", with: "both.some" },
   "no-reset": { replace: "for (const i of both)", with: "for (const i of dissipates ? both : [])" },
   "wall-remembers": { replace: "? [particle] :", with: "? [particle, -1] :" },
+  "zero-is-a-wall": { replace: "partner === undefined", with: "!partner" },
 } satisfies MistakeEdits;

@@ -3,7 +3,7 @@ import { tryTerminal } from "../../exercises/16-particles-in-fluids/terminal.che
 import type * as Answer from "./terminal.js";
 
 export default {
-  "sand and stones"(answer, random): void {
+  "sand, stones and weather"(answer, random): void {
     for (const size of [2e-7, 3e-5, 8e-4, 8e-3, 0.05])
       tryTerminal(answer, size, random.uniform(4, 9), random);
   },

@@ -1,5 +1,5 @@
 // Lectures 00 to 04.
-import { accepts } from "./judge.js";
+import { accepts, rejects } from "./judge.js";
 
 accepts([
   [
@@ -69,5 +69,26 @@ accepts([
       const [m, n] = [1e-6, 0.05].map((level) => w.findIndex((x) => x > level));
       return Math.log(w[n] / w[m]) / (t[n] - t[m]);
     }`,
+  ],
+]);
+
+rejects([
+  [
+    "01/verlet",
+    "one particle after the other",
+    [
+      "const before = forcesAt(positions);",
+      "velocities.forEach((_, n) => {\n  const half = dt / 2 / masses[Math.floor(n / dimension)];\n  velocities[n] += half * forcesAt(positions)[n];\n  positions[n] += dt * velocities[n];\n  velocities[n] += half * forcesAt(positions)[n];\n});\nreturn;",
+    ],
+  ],
+  ["01/lookup", "the error of the first interval alone", ["n < 2 * trial", "n < 2"]],
+  ["01/lookup", "a signed error", ["Math.abs(", "("]],
+  [
+    "02/lists",
+    "the upper face inside the box",
+    [
+      "const share = wrap(positions[dimension * i + k], box[k]) / box[k];",
+      "let share = positions[dimension * i + k] / box[k];\nwhile (share < 0) share++;\nwhile (share > 1) share--;",
+    ],
   ],
 ]);

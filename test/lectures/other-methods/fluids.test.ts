@@ -79,4 +79,11 @@ rejects([
       "const k = random.integer(0, N - 1);\nif (random.uniform() * fastest > distance(velocities[k], velocities[(k + 1) % N]))",
     ],
   ],
+  ["16/stress", "four points on the circle", ["parts = 360", "parts = 4"]],
+  ["16/stress", "a step of ½", ["h = 1e-5", "h = 0.5"]],
+  [
+    "16/terminal",
+    "a search up to the speed 10",
+    ["[1e-12, 1e9]", "[1e-12, (10 * fluid.density * diameter) / fluid.viscosity]"],
+  ],
 ]);

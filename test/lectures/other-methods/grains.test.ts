@@ -1,5 +1,5 @@
 // Lectures 10 to 15.
-import { accepts } from "./judge.js";
+import { accepts, rejects } from "./judge.js";
 
 accepts([
   [
@@ -60,5 +60,45 @@ accepts([
       const after = pools.flatMap(({ m, p, n }) => Array(n).fill(Math.max(0, p / m)));
       return masses.map((_, i) => masses.slice(i).reduce((R, m, k) => R + (m * (after[i + k] - free[i + k])) / dt, 0));
     }`,
+  ],
+]);
+
+rejects([
+  [
+    "10/collision-time",
+    "a collision of balls that slide past",
+    ["b >= 0", "b > 0 || dot(v, v) === 0"],
+  ],
+  [
+    "15/signorini",
+    "a wall on the left only",
+    [
+      "1 / (1 / left.mass + 1 / right.mass)",
+      "right.mass === Infinity ? 0 : 1 / (1 / left.mass + 1 / right.mass)",
+    ],
+  ],
+  [
+    "11/crossing",
+    "0/0 along a face",
+    [
+      "if (v === 0) return Infinity;",
+      "if (v === 0) return Math.abs((sector[k] * width - position[k]) / v);",
+    ],
+    "zero-velocity",
+  ],
+  [
+    "11/crossing",
+    "one direction for all axes",
+    ["v > 0 ?", "velocity.reduce((a, b) => a + b) > 0 ?"],
+    "upper-face-only",
+  ],
+  [
+    "11/heap",
+    "sorting after a later time",
+    [
+      "heap.time[i] = time;",
+      "const isLater = time > heap.time[i];\nheap.time[i] = time;\nif (isLater) part.sort((a, b) => heap.time[a] - heap.time[b] || 0).forEach((j, p) => (pos[j] = p));",
+    ],
+    "searches",
   ],
 ]);

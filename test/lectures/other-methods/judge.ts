@@ -13,16 +13,20 @@ export function accepts(cases) {
   });
 }
 
-/** Wrong answers that are easy to miss, as edits of the solution: [id, fault, ...[old, new]]. */
+/**
+ * Wrong answers that are easy to miss, as edits of the solution: [id, fault, ...[old, new], mistake?].
+ * The public checks must fail them, and name no known mistake but the given one.
+ */
 export function rejects(cases) {
-  test.each(cases)("%s with %s is wrong, for no known mistake", async (id, _, ...edits) => {
+  test.each(cases)("%s with %s is wrong", async (id, _, ...rest) => {
     const { solution, grade } = find(id);
-    const source = edits.reduce((text, [old, edited]) => {
+    const source = rest.filter(Array.isArray).reduce((text, [old, edited]) => {
       expect(text.split(old)).toHaveLength(2);
       return text.replace(old, () => edited);
     }, solution);
     const { status, checks } = await grade(source);
     expect(status).toBe("wrong");
-    expect(checks.map((check) => check.mistake).filter(Boolean)).toEqual([]);
+    const named = new Set(checks.map((check) => check.mistake).filter(Boolean));
+    expect([...named]).toEqual(rest.filter((each) => typeof each === "string"));
   });
 }

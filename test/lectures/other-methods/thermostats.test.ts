@@ -159,4 +159,21 @@ rejects([
   ["05/fluctuations", "a fixed band", ["4 * ratio.error", "0.2"]],
   ["05/fluctuations", "two standard errors", ["4 * ratio.error", "2 * ratio.error"]],
   ["05/fluctuations", "eight standard errors", ["4 * ratio.error", "8 * ratio.error"]],
+  [
+    "07/integrator",
+    "one particle after the other",
+    [
+      "  verlet();",
+      "x.forEach((_, i) => {\n  v[i] += (dt / 2) * forcesAt(x)[i];\n  x[i] += dt * v[i];\n  v[i] += (dt / 2) * forcesAt(x)[i];\n});",
+    ],
+    "first-order",
+  ],
+  [
+    "06/friction",
+    "a power series",
+    [
+      "const loss = -Math.expm1(-xi * dt);",
+      "let loss = 0;\nfor (let n = 1, term = xi * dt; n < 40; term *= (-xi * dt) / ++n) loss += term;",
+    ],
+  ],
 ]);
