@@ -68,7 +68,7 @@ export function tryMany(answer: typeof Answer, cells: number[], random: Random):
   const particles = squareLattice({ cells, density: 1 });
   particles.positions.forEach((x, n, all) => (all[n] = x + random.uniform(-0.05, 0.05)));
   let [tried, found] = [0, 0];
-  answer.forEachPair(particles, 1.2, (i, j) => {
+  answer.forEachPair(copyParticles(particles), 1.2, (i, j) => {
     const most = 50 * particles.count;
     if (++tried > most)
       expectThat(false, {
