@@ -8,6 +8,7 @@ import type { Particles } from "statphys/core";
  *
  * The box is periodic and has two sides, which may differ. Each is longer than the cutoff, but there may
  * be room for only one or two cells. Particles may lie outside it, and there may be 160,000 of them.
+ * Where each has four close neighbours, make fewer than 50 visits for each particle.
  * You may import your `buildLists` from "./lists.js".
  */
 export function forEachPair(

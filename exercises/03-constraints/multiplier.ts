@@ -7,7 +7,7 @@
  *
  * That force is equal and opposite on the two, and lies along the bond as it was before the step. Its
  * multiplier obeys a quadratic equation: take the root that moves the atoms least. Each position is a
- * list of 2 or 3 numbers.
+ * list of 2 or 3 numbers. The step is short, so the bond turns by less than a right angle.
  */
 export function restoreBond(before: number[][], after: number[][], masses: number[]): number[][] {
   throw new Error("not started");

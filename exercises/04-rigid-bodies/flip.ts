@@ -2,8 +2,8 @@
 // Replace what throws, save, and run `await check("04/flip")` in the notebook.
 
 /**
- * The rate γ at which a small wobble grows, as exp(γt), when a free body spins at the rate `omega` about
- * its middle axis. The three principal `moments` are different, and come in any order.
+ * The rate γ at which a small wobble grows, as exp(γt), when a free body spins at the rate `omega` > 0
+ * about its middle axis. The three principal `moments` are different, and come in any order.
  */
 export function growthRate(moments: number[], omega: number): number {
   throw new Error("not started");

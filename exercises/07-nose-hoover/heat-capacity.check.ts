@@ -38,12 +38,12 @@ function measure(answer: typeof Answer, memory: number, random: Random): Case {
   };
 }
 
-function expectMean({ input, result, capacity, T, count }: Case): void {
+function expectMean({ input, result, capacity, error, T, count }: Case): void {
   expectClose({
     input: `the mean of ${input}`,
     expected: capacity,
     actual: result?.mean,
-    tolerance: 0.005 * capacity,
+    tolerance: 2 * error, // sound estimators differ by less than their error
     mistakes: { "one-power": capacity * T, "whole-system": capacity * count },
   });
 }
@@ -53,9 +53,11 @@ export function tryValue(answer: typeof Answer, memory: number, random: Random):
 }
 
 export function tryError(answer: typeof Answer, memory: number, random: Random): void {
-  const measured = measure(answer, memory, random);
-  expectMean(measured);
-  const { input, result, error, naive } = measured;
+  const tries = Array.from({ length: 5 }, () => measure(answer, memory, random));
+  tries.forEach(expectMean);
+  // An error bar is itself noisy, so the middle one of five is judged.
+  const share = ({ result, error }: Case): number => (result?.error ?? NaN) / error;
+  const { input, result, error, naive } = tries.sort((a, b) => share(a) - share(b))[2];
   const isWithin = (value: number, factor: number): boolean =>
     Math.abs(Math.log((result?.error ?? NaN) / value)) < Math.log(factor);
   expectThat(isWithin(error, 2), {

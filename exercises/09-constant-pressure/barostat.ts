@@ -10,7 +10,8 @@ export interface Cell {
 /**
  * The cell after one step `dt` of Berendsen's barostat, when its instantaneous pressure is `pressure`.
  * In a fluid of the compressibility `kappa`, that must make d𝒫/dt = (target − 𝒫)/tau, to first order in
- * the small dt/tau. The box keeps its shape, and its corner at the origin.
+ * the small dt/tau. The box keeps its shape, and its corner at the origin. Particles may lie outside it;
+ * do not fold them back.
  */
 export function barostatStep(
   cell: Cell,

@@ -3,7 +3,8 @@
 // Replace what throws, save, and run `await check("17/collide-stream")` in the notebook.
 
 /**
- * The nine populations of one site after a BGK collision with the relaxation time `tau`.
+ * The nine populations of one site after a BGK collision with the relaxation time `tau`, towards the
+ * equilibrium of the first exercise.
  */
 export function collide(f: number[], tau: number): number[] {
   throw new Error("not started");

@@ -15,7 +15,8 @@ export const C = [
 ];
 
 /**
- * The nine equilibrium populations for the density `rho` and the velocity (u, v).
+ * The nine equilibrium populations for the density `rho` and the velocity (u, v), as in the lecture:
+ * to second order in the velocity, with no higher terms.
  */
 export function equilibrium(rho: number, u: number, v: number): number[] {
   throw new Error("not started");

@@ -124,6 +124,16 @@ accepts([
     }
     export const drawVelocity = (m, T, d, random) => Array.from({ length: d }, () => Math.sqrt(T / m) * normal(random));`,
   ],
+  [
+    "07/heat-capacity",
+    "the variances of ten blocks",
+    `import { mean, variance } from "statphys/stats";
+    export function capacityPerAtom(E, T, count) {
+      const n = Math.floor(E.length / 10);
+      const parts = Array.from({ length: 10 }, (_, k) => variance(E.slice(k * n, (k + 1) * n)) / (count * T * T));
+      return { mean: mean(parts), error: Math.sqrt(variance(parts) / 10) };
+    }`,
+  ],
 ]);
 
 rejects([
