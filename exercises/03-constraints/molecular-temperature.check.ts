@@ -13,7 +13,7 @@ function molecules(
 ): MolecularDynamics {
   const atoms = randomParticles(random, {
     dimension,
-    count: size * random.integer(2, 4),
+    count: size * random.integer(5, 6), // with fewer, two mistakes can give the same f
     unequalMasses: true,
   });
   const corner = (n: number): number =>
@@ -33,7 +33,11 @@ export function tryOverall(
   bonds: number,
   random: Random,
 ): void {
-  const { particles, temperature: expected } = molecules(random, dimension, size, bonds);
+  const {
+    particles,
+    temperature: expected,
+    degreesOfFreedom: f,
+  } = molecules(random, dimension, size, bonds);
   expectClose({
     input: call("overallTemperature", shown(particles), size, bonds),
     expected,
@@ -41,6 +45,7 @@ export function tryOverall(
     mistakes: {
       "no-constraints": temperature(particles),
       "one-molecule": temperature(particles, { constraints: bonds }),
+      "momentum-not-counted": (expected * f) / (f + dimension),
     },
   });
 }
@@ -116,6 +121,8 @@ export default {
       "The energy is right, but f still includes the centres. Each molecule's centre takes d of its components.",
     "plain-mean":
       "The velocity of a centre of mass is Σmv/Σm, and not the plain mean of the velocities.",
+    "momentum-not-counted":
+      "The total momentum is conserved too, which takes away one component in each dimension.",
   },
   checks: [
     {

@@ -56,6 +56,7 @@ export function tryMeasure(answer: typeof Answer, random: Random): void {
     actual,
     mistakes: {
       "base-ten": isNear(rate / Math.LN10),
+      "per-sample": isNear(rate * (time[1] - time[0])),
       "whole-record": Math.abs(actual) < 0.3 * rate,
     },
   });
@@ -79,6 +80,7 @@ export default {
       "That is far too slow. After the flip the wobble falls again, so fit only the first rise.",
     "sorted-as-text":
       "sort() alone compares numbers as text, and puts 12 before 5. Use sort((a, b) => a − b).",
+    "per-sample": "That is the growth per sample. Divide by the time between the samples.",
   },
   checks: [
     {

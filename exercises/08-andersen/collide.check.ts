@@ -20,6 +20,13 @@ export function tryCollide(
   const input = call("collide", { dimension, count: COUNT }, T, rate, hits / rate);
   answer.collide(after, T, rate, hits / rate, random);
 
+  const odd = after.velocities.find((v) => !Number.isFinite(v));
+  expectThat(odd === undefined, {
+    input: `each velocity after ${input}`,
+    expected: "a number",
+    actual: odd,
+  });
+
   const changed = Array.from(after.velocities.keys()).filter(
     (n) => after.velocities[n] !== before.velocities[n],
   );
@@ -28,7 +35,9 @@ export function tryCollide(
     input: `the components that change in a struck particle, in ${input}`,
     expected: `all ${dimension}`,
     actual: changed.length / struck.size,
-    mistakes: { "by-component": true },
+    mistakes: {
+      "by-component": Math.abs(struck.size / COUNT / -Math.expm1(-dimension * hits) - 1) < 0.12,
+    },
   });
   const chance = -Math.expm1(-hits);
   expectClose({

@@ -61,7 +61,7 @@ export default {
   mistakes: {
     "per-frame": "That is per frame, not per unit of time. Frame n is at the time n × interval.",
     "too-early":
-      "That is far too small. Over a frame or two a particle still flies freely; take the slope at later times.",
+      "That is far too small. Over a frame or two a particle still flies freely, so take the slope at later times. If you do, check the factor: |Δr|² grows as 2dDt, but one component as 2Dt.",
     "six-in-a-plane": "The law is 2dDt, which is 4Dt in a plane, not 6Dt.",
     "a-friction": "That is the intercept, 1/D₀. Turn it over.",
     "line-in-d": "D itself is not a straight line in the rate. Frictions add, so fit 1/D.",

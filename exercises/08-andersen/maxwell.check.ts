@@ -68,7 +68,7 @@ export default {
     misprint:
       "That follows the misprint exp(−p²/T). The exponent is −p²/2mT, so v has the variance T/m.",
     uniform:
-      "The width is right, but the distribution is flat, with no fast particles. Use random.normal().",
+      "The width is right, but the distribution has no tail of fast particles. Use random.normal().",
     "one-number":
       "All components are equal, so every particle flies along a diagonal. Draw a new number for each.",
     unseeded:

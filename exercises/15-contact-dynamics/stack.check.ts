@@ -22,13 +22,19 @@ export function tryStack(answer: typeof Answer, velocities: number[], random: Ra
   const toStop = mass.map((_, i) =>
     mass.slice(i).reduce((sum, m, k) => sum + m * (g - velocities[i + k] / dt), 0),
   );
+  const weights = mass.map((_, i) => g * mass.slice(i).reduce((a, b) => a + b));
   const isShort = Array.isArray(actual) && actual.every((R, i) => R > 0 && R < expected[i]);
   expectClose({
     input: call("stackForces", mass, velocities, g, dt),
     expected,
     actual,
     tolerance: 2e-6 * Math.max(...expected),
-    mistakes: { glued: toStop, ...(isShort && { "too-few-sweeps": actual }) },
+    mistakes: {
+      glued: toStop,
+      "weights-only": weights,
+      "an-impulse": expected.map((R) => R * dt),
+      ...(isShort && { "too-few-sweeps": actual }),
+    },
   });
 }
 
@@ -43,9 +49,12 @@ export default {
   ],
   mistakes: {
     "too-few-sweeps":
-      "All forces are too small: the sweeps have not converged. Go on until nothing changes any more.",
+      "All forces are too small. If you sweep over the contacts, go on until nothing changes any more.",
     glued:
       "Those forces stop every body, as if the stack were glued. A contact cannot pull, so a body that is leaving takes no force.",
+    "weights-only":
+      "That is just the weight above each contact. The forces must also stop bodies that approach.",
+    "an-impulse": "Those are the impulses R dt. Divide by dt to get the forces.",
   },
   checks: [
     {

@@ -23,6 +23,10 @@ export function tryViscosity(answer: typeof Answer, drift: number, random: Rando
   });
   const [nu, actual] = [wave.viscosity, answer.viscosityFrom([...before], [...after], steps)];
   const near = (value: number): number => (Math.abs(actual / value - 1) < 0.01 ? actual : value);
+  const isRightAtRest = (): boolean => {
+    const [first, last] = [before, after].map((wave) => wave.map((u) => u - drift));
+    return Math.abs(answer.viscosityFrom(first, last, steps) / nu - 1) < 0.01;
+  };
   expectClose({
     input: call("viscosityFrom", before, after, steps),
     expected: nu,
@@ -31,7 +35,7 @@ export function tryViscosity(answer: typeof Answer, drift: number, random: Rando
     mistakes: {
       "no-two-pi": near(4 * Math.PI ** 2 * nu),
       "of-the-energy": near(2 * nu),
-      ...(drift > 0 && actual > 0 && actual < 0.7 * nu && { "drift-counted": actual }),
+      ...(drift !== 0 && isRightAtRest() && { "drift-counted": actual }),
     },
   });
 }

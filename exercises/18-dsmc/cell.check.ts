@@ -76,7 +76,9 @@ export function tryRate(answer: typeof Answer, count: number, cells: number, ran
     mistakes: {
       "all-accepted": Math.abs(sum / cells / tries - 1) < 0.06 ? sum / cells : tries,
       "n-squared":
-        Math.abs(sum / cells / expected - count / (count - 1)) < 0.15 ? sum / cells : NaN,
+        count < 5 && Math.abs(sum / cells / expected - count / (count - 1)) < 0.15
+          ? sum / cells
+          : NaN,
       "rounded-down": (Math.floor(tries) * meanSpeed) / fastest,
     },
   });

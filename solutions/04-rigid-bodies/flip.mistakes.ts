@@ -6,4 +6,5 @@ export default {
   "base-ten": { replace: "Math.log)", with: "Math.log10)" },
   "whole-record": { replace: "wobble.findIndex((share) => share > 1e-2)", with: "wobble.length" },
   "sorted-as-text": { replace: ".sort((a, b) => a - b)", with: ".sort()" },
+  "per-sample": { replace: "times.slice(from, to)", with: "[...times.keys()].slice(from, to)" },
 } satisfies MistakeEdits;

@@ -86,4 +86,6 @@ rejects([
     "a search up to the speed 10",
     ["[1e-12, 1e9]", "[1e-12, (10 * fluid.density * diameter) / fluid.viscosity]"],
   ],
+  ["17/viscosity", "the logarithm to base ten", ["Math.log(", "Math.log10("]],
+  ["18/cell", "a tenth too few tries", ["pairs * exposure", "0.9 * pairs * exposure"]],
 ]);

@@ -186,4 +186,6 @@ rejects([
       "let loss = 0;\nfor (let n = 1, term = xi * dt; n < 40; term *= (-xi * dt) / ++n) loss += term;",
     ],
   ],
+  ["08/collide", "two components in space", ["n < dimension * (i + 1)", "n < dimension * i + 2"]],
+  ["08/collide", "velocities that are NaN", ["T / mass", "-T / mass"]],
 ]);
