@@ -33,18 +33,19 @@ export function expectIndependent(input: string, draws: number[][]): void {
     }
 }
 
-/** A seed must fix the result. Any two of five runs may agree, as an answer may keep a spare number. */
+/** A seed must fix the result. Three of seven runs suffice, as an answer may keep a spare number. */
 export function expectSeeded(
   input: string,
   run: (random: Random) => unknown,
   random: Random,
 ): void {
   const seed = random.integer(0, 1e9);
-  const results = Array.from({ length: 5 }, () => JSON.stringify(run(new Random(seed))));
-  expectThat(new Set(results).size < results.length, {
-    input: `${input}, five times from the same seed`,
+  const results = Array.from({ length: 7 }, () => JSON.stringify(run(new Random(seed))));
+  const repeats = results.map((one) => results.filter((other) => other === one).length);
+  expectThat(Math.max(...repeats) >= 3, {
+    input: `${input}, seven times from the same seed`,
     expected: "the same result again",
-    actual: "five different results",
+    actual: `${new Set(results).size} different results`,
     mistakes: { unseeded: true },
   });
 }

@@ -104,13 +104,13 @@ function expectMaxwell(input: string, after: Particles, struck: number[], T: num
 }
 
 function trySeed(answer: typeof Answer, random: Random): void {
-  const before = randomParticles(random, { dimension: 2, count: 100 });
+  const before = randomParticles(random, { dimension: 2, count: 3000 });
   const run = (seeded: Random): Float64Array => {
     const after = copyParticles(before);
     answer.collide(after, 2, 1, 0.7, seeded);
     return after.velocities;
   };
-  expectSeeded(call("collide", { dimension: 2, count: 100 }, 2, 1, 0.7), run, random);
+  expectSeeded(call("collide", { dimension: 2, count: 3000 }, 2, 1, 0.7), run, random);
 }
 
 export default {

@@ -188,4 +188,13 @@ rejects([
   ],
   ["08/collide", "two components in space", ["n < dimension * (i + 1)", "n < dimension * i + 2"]],
   ["08/collide", "velocities that are NaN", ["T / mass", "-T / mass"]],
+  [
+    "08/collide",
+    "waiting times from Math.random",
+    [
+      "masses.forEach((mass, i) => {\n    const hit = isHit();",
+      "const times = [];\nfor (let t = 0; (t -= Math.log(1 - Math.random()) / rate / masses.length) < dt; ) times.push(t);\ntimes.forEach(() => {\n  const i = random.integer(0, masses.length - 1), mass = masses[i], hit = true;",
+    ],
+    "unseeded",
+  ],
 ]);
