@@ -16,7 +16,8 @@ export function tryCollide(
 ): void {
   const before = randomParticles(random, { dimension, count: COUNT, unequalMasses: true });
   const after = copyParticles(before);
-  const [T, rate] = [random.uniform(7, 9), random.uniform(4, 8)];
+  // At a higher rate, leaving out dt would strike nearly all, as striking the others does.
+  const [T, rate] = [random.uniform(7, 9), random.uniform(2.2, 2.6)];
   const input = call("collide", { dimension, count: COUNT }, T, rate, hits / rate);
   answer.collide(after, T, rate, hits / rate, random);
 

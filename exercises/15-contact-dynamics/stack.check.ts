@@ -16,7 +16,7 @@ export function tryStack(answer: typeof Answer, velocities: number[], random: Ra
   const run = new ContactDynamics(column, { gravity: g, dt, tolerance: 1e-12 });
   run.run({ steps: 1 });
   const expected = mass.map(() => 0);
-  for (const { j = 0, normalForce } of run.contacts) expected[j] = normalForce;
+  for (const { partner = 0, normalForce } of run.contacts) expected[partner] = normalForce;
 
   const actual = answer.stackForces([...mass], [...velocities], g, dt);
   const toStop = mass.map((_, i) =>

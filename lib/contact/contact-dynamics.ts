@@ -25,15 +25,16 @@ export type ContactDynamicsQuantity = (typeof QUANTITIES)[number];
 
 const WALLS = ["left", "right", "bottom", "top", "back", "front"] as const;
 
-/** Particle i against particle j, or against a wall. */
+/** A particle against another, or against a wall. */
 export interface ParticleContact extends ContactForce {
-  readonly i: number;
-  readonly j?: number;
+  readonly particle: number;
+  /** The other particle, unless it is a wall. */
+  readonly partner?: number;
   /** Left and right are along x, bottom and top along y, back and front along z. */
   readonly wall?: (typeof WALLS)[number];
-  /** The whole force on i. */
+  /** The whole force on `particle`. */
   readonly force: number[];
-  /** The centre of i, and that of j or the point on the wall: the ends of a link in a force network. */
+  /** Its centre, and its partner's or the point on the wall: the ends of a link in a force network. */
   readonly from: number[];
   readonly to: number[];
 }
@@ -153,8 +154,9 @@ export class ContactDynamics {
       if (outcome.state === "open") return [];
       const from = Array.from(positions.subarray(dimension * i, dimension * (i + 1)));
       const to = from.map((x, k) => x - (radii[i] + (radii[j] ?? 0)) * normal[k]);
-      const other = j < 0 ? { wall: WALLS[-1 - j] } : { j };
-      return { i, ...other, ...outcome, force: impulseOf(contact).map((P) => P / dt), from, to };
+      const other = j < 0 ? { wall: WALLS[-1 - j] } : { partner: j };
+      const force = impulseOf(contact).map((P) => P / dt);
+      return { particle: i, ...other, ...outcome, force, from, to };
     });
   }
 

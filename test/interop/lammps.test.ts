@@ -153,7 +153,9 @@ test("rigid molecules have the same forces, and paths and pressures that meet as
   const { particles } = molecules(3, { constraints });
   const gaps = [];
   for (const steps of [50, 200]) {
-    const options = { potential: md.lennardJones(), constraints, dt: 0.1 / steps };
+    // The force ends at zero here. A jump would add an error of first order, whenever a pair crosses it.
+    const potential = md.lennardJones({ cutoff: 2 ** (1 / 6) });
+    const options = { potential, constraints, dt: 0.1 / steps };
     const ours = new md.MolecularDynamics(particles, options);
     const { forces, log, end } = await inLammps(ours, { steps, every: 50, processes: 2 });
     expect(largestGap(ours.forces, forces)).toBeLessThan(1e-10);
@@ -193,7 +195,6 @@ test.each([
   const [a, b] = [volume, log.map((row) => row.volume)].map((series) =>
     estimate(series.slice(200)),
   );
-  console.log(expect.getState().currentTestName, a, b);
   expect({ mean: a.mean, error: Math.hypot(a.error, b.error) }).toAgreeWith(b.mean);
   expect(a.error).toBeLessThan(0.006 * a.mean);
 });

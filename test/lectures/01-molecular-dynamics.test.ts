@@ -44,7 +44,7 @@ test("only the force-shifted error goes as Δt² throughout, and the plain one d
 });
 
 test("the cutoff changes the energy by 7 %, and with the tail by under half a percent", () => {
-  const range = (key) => Math.abs(values.tails[0][key] / values.tails.at(-1)[key] - 1);
+  const change = (key) => Math.abs(values.tails[0][key] / values.tails.at(-1)[key] - 1);
   expect(change("U / N")).toBeCloseTo(0.07, 2);
   expect(change("with the tail")).toBeLessThan(0.005);
 });
@@ -58,7 +58,7 @@ test("tables follow their powers, and 1,000 cubics beat 10,000 lines", () => {
 
 test("too long a step lets the energy stray, and a longer one blows it up", () => {
   const [fine, straying, broken] = values.attempts.map(({ outcome }) => outcome);
-  const change = (outcome) => Number(outcome.split(" ").at(-1));
+  const range = (outcome) => Number(outcome.split(" ").at(-1));
   expect(range(straying)).toBeGreaterThan(4 * range(fine));
   expect(broken).toMatch(/too large for dt.*closest particles/);
 });

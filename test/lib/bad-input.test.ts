@@ -85,8 +85,7 @@ test.each(Object.keys(goodCalls).filter((name) => library[name].prototype?.run))
   "%s.run refuses bad input",
   async (name) => {
     const simulation = callerOf(name)(...goodCalls[name]);
-    const length =
-      name === "HardSpheres" ? { time: 0.1, every: 0.05 } : { steps: 1, every: 1 };
+    const length = name === "HardSpheres" ? { time: 0.1, every: 0.05 } : { steps: 1, every: 1 };
     const options = { ...length, observe: { one: () => 1 }, onProgress: () => {} };
     made.add(options.observe);
     const faults = await faultsOf("run", (given) => simulation.run(given), [options]);

@@ -28,7 +28,7 @@ test.each([1, 2, 3])("in %iD each contact of a stack bears the weight above it",
         5,
       );
       expect(stack.contacts).toHaveLength(mass.length);
-      for (const { j = 0, normalForce, state } of stack.contacts) {
+      for (const { partner: j = 0, normalForce, state } of stack.contacts) {
         expect(normalForce).toBeCloseTo(3 * mass.slice(j).reduce((a, b) => a + b), 7);
         expect(state).toBe("sticking");
       }
@@ -166,7 +166,7 @@ test("a pile comes to rest with every disk in balance, and a run continues from 
   const pile = new ContactDynamics(loose, { ...pouring, tolerance: 1e-3 });
   pile.run({ steps: 1500 });
   const net = new Array(80).fill(0).map((_, n) => (n % 2 ? -1 : 0));
-  for (const { i, j, force } of pile.contacts) {
+  for (const { particle: i, partner: j, force } of pile.contacts) {
     force.forEach((f, k) => (net[2 * i + k] += f));
     if (j !== undefined) force.forEach((f, k) => (net[2 * j + k] -= f));
   }
