@@ -12,11 +12,11 @@ import { estimate } from "statphys/stats";
 function fluid(count, dimension, eta, seed, options) {
   const start = randomPacking({ count, dimension, packingFraction: eta, temperature: 1, seed });
   const warmUp = new HardSpheres(start);
-  warmUp.run({ collisions: (eta < 0.1 ? 5 : 50) * count });
+  warmUp.run({ collisions: (eta < 0.1 ? 5 : eta < 0.4 ? 50 : 500) * count });
   return new HardSpheres(warmUp.particles, options);
 }
 
-/** Z = PVd/2K of 2,000 particles, from 64 intervals that together hold about 1.5 million collisions. */
+/** Z = PVd/2K of 2,000 particles, from 64 intervals that together hold about 8 million collisions. */
 function pressureRow(dimension, eta, seed) {
   const gas = fluid(2000, dimension, eta, seed);
   const rate = collisionRate({
@@ -24,7 +24,7 @@ function pressureRow(dimension, eta, seed) {
     packingFraction: packingFraction(gas.particles),
     temperature: 1,
   });
-  const time = 1500 / rate;
+  const time = 8000 / rate; // for errors of a sixth of the bound, or less
   const { pressure } = gas.run({ time, every: time / 64, record: ["pressure"] });
   const volume = gas.particles.box[0] ** dimension;
   const reference = compressibilityFactor({ dimension, packingFraction: eta });
