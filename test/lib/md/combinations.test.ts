@@ -1,5 +1,5 @@
 // Every potential × dimension × kind of molecule × thermostat × barostat, for a short run each.
-// test/validation/ensembles.test.ts has the long runs that judge the statistics.
+// validation/cases has the long runs that judge the statistics.
 import { centreOfMassVelocity } from "statphys/core";
 import * as md from "statphys/md";
 import { describe, expect, test } from "vitest";
@@ -95,8 +95,15 @@ describe.each(cross(Object.keys(KINDS), [2, 3]))("%s in %iD", (kind, dimension) 
       thermostat: THERMOSTATS[bath],
       barostat: BAROSTATS[box],
     };
+    // Free flight is exact and would show only rounding, so wait until some pair collides.
+    const approach = new md.MolecularDynamics(start, {
+      potential: smooth,
+      ...KINDS[kind].options,
+      dt: 0.002,
+    });
+    while (approach.potentialEnergy < 0.05) approach.run({ steps: 10 });
     const [coarse, medium, fine] = [50, 100, 200].map((steps) => {
-      const run = new md.MolecularDynamics(start, {
+      const run = new md.MolecularDynamics(approach.particles, {
         ...parts,
         ...KINDS[kind].options,
         dt: 0.2 / steps,
