@@ -1,4 +1,4 @@
-// Compiles assembly/ to WebAssembly, each file into a module that exports its bytes.
+// Compiles assembly/ to WebAssembly, each file at its top into a module that exports its bytes.
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import asc from "assemblyscript/asc";
