@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
+import { mapOnAllCores } from "../dist/kit/parallel.js";
 import { CASES } from "./cases.js";
 import { asMarkdown, asText, missesIn } from "./report.js";
 import { runCase } from "./run-case.js";
@@ -37,14 +37,10 @@ const { seed, lecture } = new Command("npm run validate --")
 
 const chosen = CASES.filter((each) => !lecture || each.lecture === lecture);
 const results = new Map();
-const waiting = chosen.values();
-async function work() {
-  for (const next of waiting) {
-    results.set(next, await runCase(next, seed));
-    console.log(`[${results.size}/${chosen.length}] ${asText(next, results.get(next))}`);
-  }
-}
-await Promise.all(Array.from({ length: availableParallelism() }, work));
+await mapOnAllCores(chosen, async (each) => {
+  results.set(each, await runCase(each, seed));
+  console.log(`[${results.size}/${chosen.length}] ${asText(each, results.get(each))}`);
+});
 
 const misses = [...results.values()].reduce((sum, result) => sum + missesIn(result), 0);
 const skipped = [...results.values()].filter((result) => result.skipped).length;

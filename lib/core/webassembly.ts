@@ -1,6 +1,6 @@
 import type { Validator } from "./validate.js";
 
-/** Where the innermost loops run. The two give the same results, to rounding. */
+/** Where the innermost loops run. The two agree to rounding; in DSMC, in their statistics. */
 export type Backend = "webassembly" | "typescript";
 
 export function checkBackend(check: Validator, backend: Backend = "webassembly"): Backend {
