@@ -3,7 +3,7 @@ import { checkedRegion, entryInto, type Region } from "../core/field.js";
 import type { Validator } from "../core/validate.js";
 import { CX, CY, OPPOSITE, WEIGHTS } from "./d2q9.js";
 import type { Grid } from "./grid.js";
-import { checkSpeed } from "./settings.js";
+import { checkSpeed } from "./speed-limit.js";
 import { edgeBeyond, type Edge } from "./sides.js";
 
 /** A solid that stays in its place. */

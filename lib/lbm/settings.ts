@@ -2,7 +2,6 @@ import type { VelocityField } from "../core/field.js";
 import type { Validator } from "../core/validate.js";
 import type { Backend } from "../core/webassembly.js";
 import type { WarningListener } from "../core/warnings.js";
-import { SOUND_SPEED } from "./d2q9.js";
 import type { DiskOptions } from "./free-disk.js";
 import type { Obstacle } from "./obstacle.js";
 import type { Sides } from "./sides.js";
@@ -60,15 +59,4 @@ export function ratesOf(
   }
   const isBgk = check.oneOf("collision", collision, ["bgk", "trt"]) === "bgk";
   return { even: 1 / tau, odd: 1 / (isBgk ? tau : 0.5 + 3 / 16 / (tau - 0.5)) };
-}
-
-/** Refuses a speed that the lattice cannot carry, which is usually one in the wrong units. */
-export function checkSpeed(check: Validator, name: string, speed: number): number {
-  if (!(speed < SOUND_SPEED)) {
-    check.fail(
-      `${name} reaches ${speed.toPrecision(3)} sites a step, and sound only 0.577. Keep speeds ` +
-        "below about 0.1; latticeUnits converts from physical ones.",
-    );
-  }
-  return speed;
 }

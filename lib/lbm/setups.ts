@@ -2,7 +2,8 @@
 import type { SteadyStateOptions } from "../core/steady-state.js";
 import { Validator } from "../core/validate.js";
 import { LatticeBoltzmann } from "./lattice-boltzmann.js";
-import { checkSpeed, type LatticeBoltzmannOptions, type LatticeState } from "./settings.js";
+import type { LatticeBoltzmannOptions, LatticeState } from "./settings.js";
+import { checkSpeed } from "./speed-limit.js";
 
 export interface SetupOptions extends Pick<LatticeBoltzmannOptions, "collision" | "onWarning"> {
   /** From the flow's own length and speed. */

@@ -1,6 +1,6 @@
 import { checkedVelocity } from "../core/field.js";
 import type { Validator } from "../core/validate.js";
-import { checkSpeed } from "./settings.js";
+import { checkSpeed } from "./speed-limit.js";
 
 /**
  * One side of the box, half a spacing beyond the outermost sites.

@@ -1,6 +1,6 @@
 import { Validator } from "../core/validate.js";
 import { SOUND_SPEED } from "./d2q9.js";
-import { checkSpeed } from "./settings.js";
+import { checkSpeed } from "./speed-limit.js";
 
 export interface UnitOptions {
   /** A length of the flow, such as a diameter, and the number of `sites` that it is to span. */

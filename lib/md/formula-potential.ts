@@ -1,8 +1,8 @@
 import type { MathNode } from "mathjs";
 import { Validator } from "../core/validate.js";
 import { compileFormula } from "./compile-formula.js";
-import type { PairPotential } from "./potential.js";
-import { truncated, TRUNCATIONS, type Truncation } from "./truncation.js";
+import { truncated, type PairPotential } from "./potential.js";
+import { TRUNCATIONS, type Truncation } from "./truncation.js";
 
 export interface FormulaPotentialOptions {
   cutoff: number;

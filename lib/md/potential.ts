@@ -1,5 +1,6 @@
 import type { Validator } from "../core/validate.js";
 import type { Recipe } from "./recipe.js";
+import type { Truncation } from "./truncation.js";
 
 /**
  * An interaction between two particles that depends on their distance alone.
@@ -22,6 +23,28 @@ export interface PairPotential {
 /** No interaction at all. */
 export function idealGas(): PairPotential {
   return { cutoff: 0, energy: () => 0, forceOverDistance: () => 0 };
+}
+
+/** The potential whose energy and force, as functions of r itself, are u and −u′ before the cut. */
+export function truncated(
+  energy: (r: number) => number,
+  force: (r: number) => number,
+  cutoff: number,
+  truncation: Truncation,
+): PairPotential {
+  const energyAtCutoff = truncation === "plain" ? 0 : energy(cutoff);
+  const forceAtCutoff = truncation === "force-shift" ? force(cutoff) : 0;
+  return {
+    cutoff,
+    energy(r2: number): number {
+      const r = Math.sqrt(r2);
+      return energy(r) - energyAtCutoff + (r - cutoff) * forceAtCutoff;
+    },
+    forceOverDistance(r2: number): number {
+      const r = Math.sqrt(r2);
+      return (force(r) - forceAtCutoff) / r;
+    },
+  };
 }
 
 export function checkPotential(check: Validator, name: string, potential: PairPotential): void {

@@ -1,8 +1,8 @@
 import { SimulationError } from "../core/errors.js";
 import { Validator } from "../core/validate.js";
 import { cubicAt, hermite, slopeAt } from "./hermite.js";
-import type { PairPotential } from "./potential.js";
-import { truncated, TRUNCATIONS, type Truncation } from "./truncation.js";
+import { truncated, type PairPotential } from "./potential.js";
+import { TRUNCATIONS, type Truncation } from "./truncation.js";
 
 export interface TablePotentialOptions {
   /** At least three, rising, at any spacing. The last is the cutoff. */
