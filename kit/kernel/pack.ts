@@ -1,6 +1,6 @@
 // Packs a value for another thread, with the functions in it and the variables that those use.
 import { isBuiltin } from "node:module";
-import { LennardJones } from "../../lib/md/lennard-jones.js";
+import { LennardJones } from "../../lib/md/potentials/lennard-jones.js";
 import { copier, Immovable, kindOf, STAND_IN, type Blueprint } from "../sweep/parcel.js";
 import { asExpression, freeNames, type FreeName } from "./free-names.js";
 

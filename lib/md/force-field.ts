@@ -1,13 +1,13 @@
 import { squaredDistance, volume } from "../core/box.js";
 import type { Particles } from "../core/state.js";
 import type { Backend } from "../core/webassembly.js";
-import { bonded } from "./bonds.js";
-import { LennardJonesLoops } from "./lennard-jones-loops.js";
-import { LennardJones } from "./lennard-jones.js";
-import { likelyPairs, NeighbourList } from "./neighbour-list.js";
-import { PlainLoops } from "./pair-loops.js";
-import type { PairPotential } from "./potential.js";
-import { addSpringForces, springEnergy, type Spring } from "./springs.js";
+import { bonded } from "./interactions/bonds.js";
+import { LennardJonesLoops } from "./neighbours/lennard-jones-loops.js";
+import { LennardJones } from "./potentials/lennard-jones.js";
+import { likelyPairs, NeighbourList } from "./neighbours/neighbour-list.js";
+import { PlainLoops } from "./neighbours/pair-loops.js";
+import type { PairPotential } from "./potentials/potential.js";
+import { addSpringForces, springEnergy, type Spring } from "./interactions/springs.js";
 
 /** For fewer atoms, a WebAssembly program takes longer to start than it saves. */
 const FEWEST_FOR_WEBASSEMBLY = 8;

@@ -2,37 +2,41 @@ export { MolecularDynamics } from "./molecular-dynamics.js";
 export type { MolecularDynamicsOptions } from "./options.js";
 export type { Recipe } from "./recipe.js";
 
-export { formulaPotential, type FormulaPotentialOptions } from "./formula-potential.js";
-export { lennardJones, type LennardJonesOptions } from "./lennard-jones.js";
-export { lookupTable, type LookupTableOptions } from "./lookup-table.js";
-export { idealGas, type PairPotential } from "./potential.js";
-export { tablePotential, type TablePotentialOptions } from "./table-potential.js";
-export type { Truncation } from "./truncation.js";
+export { formulaPotential, type FormulaPotentialOptions } from "./potentials/formula-potential.js";
+export { lennardJones, type LennardJonesOptions } from "./potentials/lennard-jones.js";
+export { lookupTable, type LookupTableOptions } from "./potentials/lookup-table.js";
+export { idealGas, type PairPotential } from "./potentials/potential.js";
+export { tablePotential, type TablePotentialOptions } from "./potentials/table-potential.js";
+export type { Truncation } from "./potentials/truncation.js";
 
-export type { BondOptions } from "./bonds.js";
-export type { ConstrainedMotion, Constraints } from "./constraints.js";
-export { rigidBonds, type RigidBondOptions } from "./rigid-bonds.js";
-export type { Spring, SpringOptions } from "./springs.js";
+export type { BondOptions } from "./interactions/bonds.js";
+export type { ConstrainedMotion, Constraints } from "./constraints/constraints.js";
+export { rigidBonds, type RigidBondOptions } from "./constraints/rigid-bonds.js";
+export type { Spring, SpringOptions } from "./interactions/springs.js";
 
-export { andersen, type AndersenOptions } from "./andersen.js";
-export { berendsen, type BerendsenOptions } from "./berendsen.js";
-export { bussi, type BussiOptions } from "./bussi.js";
-export { isokinetic, type IsokineticOptions } from "./isokinetic.js";
-export { noseHoover, type NoseHooverOptions } from "./nose-hoover.js";
-export { rescaling, type RescalingOptions } from "./rescaling.js";
-export type { Coupling, ThermalSystem, Thermostat } from "./thermostat.js";
-export { velocityScaling, type ScalingRule, type ScalingState } from "./velocity-scaling.js";
+export { andersen, type AndersenOptions } from "./thermostats/andersen.js";
+export { berendsen, type BerendsenOptions } from "./thermostats/berendsen.js";
+export { bussi, type BussiOptions } from "./thermostats/bussi.js";
+export { isokinetic, type IsokineticOptions } from "./thermostats/isokinetic.js";
+export { noseHoover, type NoseHooverOptions } from "./thermostats/nose-hoover.js";
+export { rescaling, type RescalingOptions } from "./thermostats/rescaling.js";
+export type { Coupling, ThermalSystem, Thermostat } from "./thermostats/thermostat.js";
+export {
+  velocityScaling,
+  type ScalingRule,
+  type ScalingState,
+} from "./thermostats/velocity-scaling.js";
 
-export type { Barostat, BarostatCoupling, CompressibleSystem } from "./barostat.js";
-export { berendsenBarostat, type BerendsenBarostatOptions } from "./berendsen-barostat.js";
-export { piston, type PistonOptions } from "./piston.js";
+export type { Barostat, BarostatCoupling, CompressibleSystem } from "./barostats/barostat.js";
+export { berendsenBarostat, type BerendsenBarostatOptions } from "./barostats/berendsen.js";
+export { piston, type PistonOptions } from "./barostats/piston.js";
 
-export { heatCapacity } from "./heat-capacity.js";
+export { heatCapacity } from "./measures/heat-capacity.js";
 export {
   radialDistribution,
   type RadialDistribution,
   type RadialDistributionOptions,
-} from "./radial-distribution.js";
+} from "./measures/radial-distribution.js";
 export {
   meanSquaredDisplacement,
   velocityAutocorrelation,
@@ -40,4 +44,4 @@ export {
   type CorrelationOptions,
   type DisplacementOptions,
   type Trajectory,
-} from "./time-correlations.js";
+} from "./measures/time-correlations.js";

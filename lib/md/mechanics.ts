@@ -3,11 +3,11 @@ import { SimulationError } from "../core/errors.js";
 import { degreesOfFreedom, thermalEnergy, type Restrictions } from "../core/kinetics.js";
 import type { Particles } from "../core/state.js";
 import type { Backend } from "../core/webassembly.js";
-import type { ConstrainedMotion } from "./constraints.js";
+import type { ConstrainedMotion } from "./constraints/constraints.js";
 import { ForceField } from "./force-field.js";
 import { Molecules } from "./molecules.js";
 import type { MolecularDynamicsOptions } from "./options.js";
-import { listSprings } from "./springs.js";
+import { listSprings } from "./interactions/springs.js";
 
 /** A box that has grown this much will not come back. */
 const LARGEST_GROWTH = 1e12;

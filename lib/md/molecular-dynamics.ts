@@ -7,13 +7,13 @@ import { runSteps, type RunOptions } from "../core/run.js";
 import type { Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
 import { checkBackend, type Backend } from "../core/webassembly.js";
-import type { Barostat, BarostatCoupling } from "./barostat.js";
+import type { Barostat, BarostatCoupling } from "./barostats/barostat.js";
 import { Mechanics } from "./mechanics.js";
-import { likelyPairs, PAIRS } from "./neighbour-list.js";
+import { likelyPairs, PAIRS } from "./neighbours/neighbour-list.js";
 import { checkOptions, type MolecularDynamicsOptions } from "./options.js";
-import type { Spring } from "./springs.js";
+import type { Spring } from "./interactions/springs.js";
 import { blowUp, isResolved, suspects } from "./stability.js";
-import type { Coupling, Thermostat } from "./thermostat.js";
+import type { Coupling, Thermostat } from "./thermostats/thermostat.js";
 import { closeStep, openStep } from "./velocity-verlet.js";
 
 const QUANTITIES = [

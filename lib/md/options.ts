@@ -1,11 +1,11 @@
 import type { Particles } from "../core/state.js";
 import type { Validator } from "../core/validate.js";
 import type { Backend } from "../core/webassembly.js";
-import type { Barostat } from "./barostat.js";
-import type { Constraints } from "./constraints.js";
-import { checkPotential, type PairPotential } from "./potential.js";
-import type { SpringOptions } from "./springs.js";
-import type { Thermostat } from "./thermostat.js";
+import type { Barostat } from "./barostats/barostat.js";
+import type { Constraints } from "./constraints/constraints.js";
+import { checkPotential, type PairPotential } from "./potentials/potential.js";
+import type { SpringOptions } from "./interactions/springs.js";
+import type { Thermostat } from "./thermostats/thermostat.js";
 
 export interface MolecularDynamicsOptions {
   /** It acts between all atoms but those that a spring or a constraint joins. */

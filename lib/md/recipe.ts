@@ -1,4 +1,4 @@
-import type { Truncation } from "./truncation.js";
+import type { Truncation } from "./potentials/truncation.js";
 
 /**
  * What one of the library's parts was made from, for those that other programs have too: it lets

@@ -1,6 +1,6 @@
-import type { BarostatCoupling } from "./barostat.js";
+import type { BarostatCoupling } from "./barostats/barostat.js";
 import type { Mechanics } from "./mechanics.js";
-import type { Coupling } from "./thermostat.js";
+import type { Coupling } from "./thermostats/thermostat.js";
 
 // One step of velocity Verlet: half a kick, a drift, new forces, half a kick. It is reversible and
 // symplectic, so the energy error is O(Δt²) and does not grow, while Δt resolves every collision.
