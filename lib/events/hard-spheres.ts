@@ -12,8 +12,8 @@ import { Recorder, type Series } from "../core/recorder.js";
 import { copyParticles, rotationAxes, type Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
 import type { Backend } from "../core/webassembly.js";
-import { engineFor } from "./choose-engine.js";
-import { Tally, type EventEngine } from "./event-engine.js";
+import { engineFor } from "./engines/choose-engine.js";
+import { Tally, type EventEngine } from "./engines/event-engine.js";
 import { EVENT_RUN_OPTIONS, runEvents, type EventRunOptions } from "./run-events.js";
 import { readSettings, type HardSpheresOptions, type Settings } from "./settings.js";
 

@@ -2,7 +2,7 @@ import { SimulationError } from "../core/errors.js";
 import { chosenProgress } from "../core/progress.js";
 import { RECORD_OPTIONS, type RecordOptions } from "../core/recorder.js";
 import type { Validator } from "../core/validate.js";
-import type { Collision, EventEngine } from "./event-engine.js";
+import type { Collision, EventEngine } from "./engines/event-engine.js";
 
 /** Give either a `time` or a number of `collisions`. */
 export interface EventRunOptions<

@@ -1,7 +1,7 @@
 import type { Particles } from "../core/state.js";
 import type { Validator } from "../core/validate.js";
 import { checkBackend, type Backend } from "../core/webassembly.js";
-import { restitutionRule, type CollisionRule } from "./collision-rule.js";
+import { restitutionRule, type CollisionRule } from "./collisions/collision-rule.js";
 
 const SCHEDULERS = ["auto", "lubachevsky", "partners", "all-pairs"] as const;
 

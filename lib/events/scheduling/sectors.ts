@@ -1,5 +1,5 @@
-import { cellsAlong } from "../core/cell-grid.js";
-import { STRIDE, VELOCITY, type Bodies } from "./bodies.js";
+import { cellsAlong } from "../../core/cell-grid.js";
+import { STRIDE, VELOCITY, type Bodies } from "../bodies.js";
 import type { Neighbourhood } from "./lubachevsky.js";
 import type { Predictor } from "./predictor.js";
 import { sectorFaceAt, type Event } from "./scheduler.js";

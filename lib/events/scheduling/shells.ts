@@ -1,8 +1,8 @@
-import { volume } from "../core/box.js";
-import { cellsAlong } from "../core/cell-grid.js";
-import { largestDiameter } from "../core/overlaps.js";
-import type { Particles } from "../core/state.js";
-import { RADIUS, STRIDE, TIME, VELOCITY, type Bodies } from "./bodies.js";
+import { volume } from "../../core/box.js";
+import { cellsAlong } from "../../core/cell-grid.js";
+import { largestDiameter } from "../../core/overlaps.js";
+import type { Particles } from "../../core/state.js";
+import { RADIUS, STRIDE, TIME, VELOCITY, type Bodies } from "../bodies.js";
 import type { Neighbourhood } from "./lubachevsky.js";
 import type { Predictor } from "./predictor.js";
 import { sectorFaceAt, type Event } from "./scheduler.js";

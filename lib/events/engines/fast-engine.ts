@@ -1,12 +1,12 @@
 // The seam with assembly/hard-spheres.ts: it lays out that program's memory, and calls its loop.
 import program from "#assembly/hard-spheres";
-import { volume } from "../core/box.js";
-import { SimulationError } from "../core/errors.js";
-import { copyParticles, type Particles } from "../core/state.js";
-import { addresses, machines } from "../core/webassembly.js";
-import { Bodies, STRIDE } from "./bodies.js";
+import { volume } from "../../core/box.js";
+import { SimulationError } from "../../core/errors.js";
+import { copyParticles, type Particles } from "../../core/state.js";
+import { addresses, machines } from "../../core/webassembly.js";
+import { Bodies, STRIDE } from "../bodies.js";
 import { jammed, type Collision, type EventEngine, type Tally } from "./event-engine.js";
-import type { ShellSizes } from "./shells.js";
+import type { ShellSizes } from "../scheduling/shells.js";
 
 const TOTALS = ["duration", "virial", "events", "collisions", "predictions"] as const;
 

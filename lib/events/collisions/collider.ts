@@ -1,9 +1,9 @@
-import { SimulationError } from "../core/errors.js";
-import { describe } from "../core/validate.js";
-import { RADIUS, STRIDE, VELOCITY, type Bodies } from "./bodies.js";
+import { SimulationError } from "../../core/errors.js";
+import { describe } from "../../core/validate.js";
+import { RADIUS, STRIDE, VELOCITY, type Bodies } from "../bodies.js";
 import type { CollisionRule } from "./collision-rule.js";
-import { NOISE } from "./predictor.js";
-import { faceOf } from "./scheduler.js";
+import { NOISE } from "../scheduling/predictor.js";
+import { faceOf } from "../scheduling/scheduler.js";
 
 /** What one collision came to. */
 export interface Impact {

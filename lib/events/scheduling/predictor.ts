@@ -1,4 +1,4 @@
-import { RADIUS, STRIDE, TIME, VELOCITY, type Bodies } from "./bodies.js";
+import { RADIUS, STRIDE, TIME, VELOCITY, type Bodies } from "../bodies.js";
 import { LOOK_AGAIN, wallAt, type Event } from "./scheduler.js";
 import { timeToContact, timeToPlane } from "./timing.js";
 

@@ -1,6 +1,6 @@
-import { SimulationError } from "../core/errors.js";
-import type { Particles } from "../core/state.js";
-import type { Backend } from "../core/webassembly.js";
+import { SimulationError } from "../../core/errors.js";
+import type { Particles } from "../../core/state.js";
+import type { Backend } from "../../core/webassembly.js";
 
 /** One collision, as `onCollision` is told of it. */
 export interface Collision {

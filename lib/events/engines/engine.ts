@@ -1,14 +1,14 @@
-import { volume } from "../core/box.js";
-import type { SimulationError } from "../core/errors.js";
-import type { Particles } from "../core/state.js";
-import { Bodies, RADIUS, STRIDE, VELOCITY } from "./bodies.js";
-import { CollapseWatch, InelasticCollapse, isInstant } from "./collapse.js";
-import { Collider, type Impact } from "./collider.js";
-import { restitutionRule } from "./collision-rule.js";
+import { volume } from "../../core/box.js";
+import type { SimulationError } from "../../core/errors.js";
+import type { Particles } from "../../core/state.js";
+import { Bodies, RADIUS, STRIDE, VELOCITY } from "../bodies.js";
+import { CollapseWatch, InelasticCollapse, isInstant } from "../collisions/collapse.js";
+import { Collider, type Impact } from "../collisions/collider.js";
+import { restitutionRule } from "../collisions/collision-rule.js";
 import { jammed, type Collision, type EventEngine, type Tally } from "./event-engine.js";
-import { Predictor } from "./predictor.js";
-import { isWall, wallAt, type Scheduler } from "./scheduler.js";
-import type { Settings } from "./settings.js";
+import { Predictor } from "../scheduling/predictor.js";
+import { isWall, wallAt, type Scheduler } from "../scheduling/scheduler.js";
+import type { Settings } from "../settings.js";
 
 const ELASTIC = restitutionRule(1, 1);
 /** The clock is put back once a particle could have crossed this many mean spacings on it. */

@@ -1,4 +1,4 @@
-import type { Bodies } from "./bodies.js";
+import type { Bodies } from "../bodies.js";
 import { IndexedHeap } from "./indexed-heap.js";
 import type { Predictor } from "./predictor.js";
 import { Event, faceOf, isWall, LOOK_AGAIN, type Scheduler } from "./scheduler.js";

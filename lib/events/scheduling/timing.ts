@@ -1,4 +1,4 @@
-import { Validator } from "../core/validate.js";
+import { Validator } from "../../core/validate.js";
 
 /**
  * The first root of |r + vt| = σ, from b = r·v, c = r² − σ² and the discriminant D; Infinity if

@@ -1,4 +1,4 @@
-import type { Bodies } from "./bodies.js";
+import type { Bodies } from "../bodies.js";
 import type { Predictor } from "./predictor.js";
 import { Event, type Scheduler } from "./scheduler.js";
 

@@ -1,19 +1,19 @@
-import { largestDiameter } from "../core/overlaps.js";
-import { packingFraction } from "../core/packing.js";
-import type { Particles } from "../core/state.js";
-import type { Backend } from "../core/webassembly.js";
-import { AllPairs } from "./all-pairs.js";
-import type { Bodies } from "./bodies.js";
+import { largestDiameter } from "../../core/overlaps.js";
+import { packingFraction } from "../../core/packing.js";
+import type { Particles } from "../../core/state.js";
+import type { Backend } from "../../core/webassembly.js";
+import { AllPairs } from "../scheduling/all-pairs.js";
+import type { Bodies } from "../bodies.js";
 import { Engine } from "./engine.js";
 import type { EventEngine, Tally } from "./event-engine.js";
 import { FastEngine } from "./fast-engine.js";
-import { Lubachevsky } from "./lubachevsky.js";
-import { Partners } from "./partners.js";
-import type { Predictor } from "./predictor.js";
-import type { Scheduler } from "./scheduler.js";
-import { Sectors } from "./sectors.js";
-import type { Settings } from "./settings.js";
-import { Shells, shellSizes } from "./shells.js";
+import { Lubachevsky } from "../scheduling/lubachevsky.js";
+import { Partners } from "../scheduling/partners.js";
+import type { Predictor } from "../scheduling/predictor.js";
+import type { Scheduler } from "../scheduling/scheduler.js";
+import { Sectors } from "../scheduling/sectors.js";
+import type { Settings } from "../settings.js";
+import { Shells, shellSizes } from "../scheduling/shells.js";
 
 /** Packing fractions. In a thinner gas, a particle leaves too many shells between two collisions. */
 const leastForShells = (dimension: number): Record<Backend, number> =>

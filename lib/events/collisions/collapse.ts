@@ -1,4 +1,4 @@
-import { SimulationError } from "../core/errors.js";
+import { SimulationError } from "../../core/errors.js";
 import type { Impact } from "./collider.js";
 
 /** Infinitely many collisions in a finite time, beyond which no event-driven run can go. */
