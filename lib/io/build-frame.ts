@@ -1,6 +1,6 @@
 import { AXES } from "./cell.js";
 import type { Frame } from "./frame.js";
-import type { Lines } from "./lines.js";
+import type { Lines } from "./text/lines.js";
 import type { ReadSettings } from "./read-options.js";
 import type { Atom, Snapshot } from "./snapshot.js";
 

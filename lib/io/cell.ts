@@ -1,4 +1,4 @@
-import type { Line } from "./lines.js";
+import type { Line } from "./text/lines.js";
 
 export const AXES = ["x", "y", "z"] as const;
 

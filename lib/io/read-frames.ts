@@ -1,12 +1,12 @@
 import { Validator } from "../core/validate.js";
 import { buildFrame } from "./build-frame.js";
 import type { Frame } from "./frame.js";
-import { Lines, quote } from "./lines.js";
-import { isInteger } from "./numbers.js";
-import { readLammpsData } from "./read-lammps-data.js";
-import { readLammpsDump } from "./read-lammps-dump.js";
+import { Lines, quote } from "./text/lines.js";
+import { isInteger } from "./text/numbers.js";
+import { readLammpsData } from "./lammps/read-data.js";
+import { readLammpsDump } from "./lammps/read-dump.js";
 import { readSettings, type ReadOptions, type ReadSettings } from "./read-options.js";
-import { readXyz } from "./read-xyz.js";
+import { readXyz } from "./xyz/read.js";
 import { fillMissingSides } from "./roomy-box.js";
 import type { Snapshot } from "./snapshot.js";
 

@@ -1,6 +1,6 @@
 import type { Box } from "../core/box.js";
 import type { Validator } from "../core/validate.js";
-import { ATOM_STYLES, type AtomStyle } from "./lammps-styles.js";
+import { ATOM_STYLES, type AtomStyle } from "./lammps/styles.js";
 
 export interface ReadOptions {
   /** 2 for a file of a planar system, or 1. Default 3, except that our own files state theirs. */

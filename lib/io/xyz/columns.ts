@@ -1,4 +1,4 @@
-import { quote, type Line } from "./lines.js";
+import { quote, type Line } from "../text/lines.js";
 
 interface Column {
   readonly start: number;

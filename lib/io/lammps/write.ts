@@ -1,9 +1,9 @@
-import { Validator } from "../core/validate.js";
-import { MolecularDynamics } from "../md/index.js";
-import { formatReal } from "./numbers.js";
-import { dataFile } from "./write-lammps-data.js";
-import { fixCommands } from "./write-lammps-fixes.js";
-import { pairStyle } from "./write-lammps-pairs.js";
+import { Validator } from "../../core/validate.js";
+import { MolecularDynamics } from "../../md/index.js";
+import { formatReal } from "../text/numbers.js";
+import { dataFile } from "./write-data.js";
+import { fixCommands } from "./write-fixes.js";
+import { pairStyle } from "./write-pairs.js";
 
 export interface LammpsOptions {
   /** How many steps LAMMPS is to run. */

@@ -1,9 +1,9 @@
-import { AXES, edgeLength, readBounds, refuseTilt, type Cell } from "./cell.js";
-import { lammpsAtomReader, sortById } from "./lammps-atoms.js";
-import { quote, type Line, type Lines } from "./lines.js";
-import type { ReadSettings } from "./read-options.js";
-import { claimAtoms, readRows, refuseAbruptEnd, type Claim } from "./rows.js";
-import type { Snapshot } from "./snapshot.js";
+import { AXES, edgeLength, readBounds, refuseTilt, type Cell } from "../cell.js";
+import { lammpsAtomReader, sortById } from "./atoms.js";
+import { quote, type Line, type Lines } from "../text/lines.js";
+import type { ReadSettings } from "../read-options.js";
+import { claimAtoms, readRows, refuseAbruptEnd, type Claim } from "../text/rows.js";
+import type { Snapshot } from "../snapshot.js";
 
 /** Nobody types sixteen decimals, and a typed file may well lack its last line break. */
 const BOUNDS_FROM_LAMMPS = /BOX BOUNDS.*\s+\S+\.\d{16}/;

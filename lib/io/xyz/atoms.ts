@@ -1,8 +1,8 @@
 import { atomicWeight, NO_ELEMENT, SYMBOLS } from "./elements.js";
-import { quote, type Line } from "./lines.js";
-import type { Atom } from "./snapshot.js";
-import { XyzColumns } from "./xyz-columns.js";
-import type { XyzComment } from "./xyz-comment.js";
+import { quote, type Line } from "../text/lines.js";
+import type { Atom } from "../snapshot.js";
+import { XyzColumns } from "./columns.js";
+import type { XyzComment } from "./comment.js";
 
 /** Plain XYZ: a name and a position. The name is often a dummy, so it implies no mass. */
 export function readPlainAtom(line: Line): Atom {

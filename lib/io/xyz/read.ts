@@ -1,10 +1,10 @@
-import { quote, type Line, type Lines } from "./lines.js";
-import { isInteger, isReal } from "./numbers.js";
-import type { ReadSettings } from "./read-options.js";
-import { claimAtoms, readRows, type Claim } from "./rows.js";
-import type { Atom, Snapshot } from "./snapshot.js";
-import { extendedAtomReader, readPlainAtom, settleExtendedAtoms } from "./xyz-atoms.js";
-import { readXyzComment, type XyzComment } from "./xyz-comment.js";
+import { quote, type Line, type Lines } from "../text/lines.js";
+import { isInteger, isReal } from "../text/numbers.js";
+import type { ReadSettings } from "../read-options.js";
+import { claimAtoms, readRows, type Claim } from "../text/rows.js";
+import type { Atom, Snapshot } from "../snapshot.js";
+import { extendedAtomReader, readPlainAtom, settleExtendedAtoms } from "./atoms.js";
+import { readXyzComment, type XyzComment } from "./comment.js";
 
 /** Plain or extended XYZ. Each frame is a count, a comment, and one line for each atom. */
 export function* readXyz(lines: Lines, settings: ReadSettings): Generator<Snapshot> {

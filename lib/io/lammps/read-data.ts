@@ -1,12 +1,12 @@
-import { suggest } from "../core/validate.js";
-import { lammpsAtomReader, sortById } from "./lammps-atoms.js";
-import { readDataHeader, type DataHeader } from "./lammps-data-header.js";
-import { AtomTypes } from "./lammps-data-types.js";
-import { atomStyleOf, columnsOf } from "./lammps-styles.js";
-import { quote, type Line, type Lines } from "./lines.js";
-import type { ReadSettings } from "./read-options.js";
-import { readRows, refuseAbruptEnd, type Claim } from "./rows.js";
-import type { Atom, Snapshot } from "./snapshot.js";
+import { suggest } from "../../core/validate.js";
+import { lammpsAtomReader, sortById } from "./atoms.js";
+import { readDataHeader, type DataHeader } from "./data-header.js";
+import { AtomTypes } from "./data-types.js";
+import { atomStyleOf, columnsOf } from "./styles.js";
+import { quote, type Line, type Lines } from "../text/lines.js";
+import type { ReadSettings } from "../read-options.js";
+import { readRows, refuseAbruptEnd, type Claim } from "../text/rows.js";
+import type { Atom, Snapshot } from "../snapshot.js";
 
 /** Sections that must be there if the header counts any of their rows. */
 const PROMISED = ["Atoms", "Bonds", "Angles", "Dihedrals", "Impropers"];

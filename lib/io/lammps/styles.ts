@@ -1,5 +1,5 @@
-import { quote, type Line } from "./lines.js";
-import { isInteger } from "./numbers.js";
+import { quote, type Line } from "../text/lines.js";
+import { isInteger } from "../text/numbers.js";
 
 /** The columns of a data file's Atoms section, under the names that a dump gives them. */
 const COLUMNS = {

@@ -1,5 +1,5 @@
-import type { Validator } from "../core/validate.js";
-import type { MolecularDynamics } from "../md/index.js";
+import type { Validator } from "../../core/validate.js";
+import type { MolecularDynamics } from "../../md/index.js";
 
 /** The fixes that move the atoms as the simulation's constraints, thermostat and barostat do. */
 export function fixCommands(check: Validator, md: MolecularDynamics): string[] {

@@ -1,4 +1,4 @@
-import type { Validator } from "../core/validate.js";
+import type { Validator } from "../../core/validate.js";
 import { isInteger, parseReal } from "./numbers.js";
 
 /** A piece of a file as it should appear in an error message. */

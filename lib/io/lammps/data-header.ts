@@ -1,8 +1,8 @@
-import { AXES, edgeLength, readBounds, refuseTilt, type Cell } from "./cell.js";
-import { quote, type Line, type Lines } from "./lines.js";
-import { isReal } from "./numbers.js";
-import type { ReadSettings } from "./read-options.js";
-import { claimAtoms, type Claim } from "./rows.js";
+import { AXES, edgeLength, readBounds, refuseTilt, type Cell } from "../cell.js";
+import { quote, type Line, type Lines } from "../text/lines.js";
+import { isReal } from "../text/numbers.js";
+import type { ReadSettings } from "../read-options.js";
+import { claimAtoms, type Claim } from "../text/rows.js";
 
 export interface DataHeader {
   readonly title: string;

@@ -1,7 +1,7 @@
-import { quote, type Line, type Lines } from "./lines.js";
-import { isInteger } from "./numbers.js";
-import type { Claim } from "./rows.js";
-import type { Atom } from "./snapshot.js";
+import { quote, type Line, type Lines } from "../text/lines.js";
+import { isInteger } from "../text/numbers.js";
+import type { Claim } from "../text/rows.js";
+import type { Atom } from "../snapshot.js";
 
 /** The atom types of a data file: numbered from 1, each perhaps with a label and a mass. */
 export class AtomTypes {

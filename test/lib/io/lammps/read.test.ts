@@ -1,6 +1,6 @@
 import { readFrames } from "statphys/io";
 import { expect, test } from "vitest";
-import { DATA, DUMP, lines, refusal } from "../../helpers/particle-files.js";
+import { DATA, DUMP, lines, refusal } from "../../../helpers/particle-files.js";
 
 const dumpOf = (columns, ...atoms) =>
   DUMP.slice(0, DUMP.indexOf("ITEM: ATOMS")).replace("\n2\n", `\n${atoms.length}\n`) +

@@ -1,6 +1,6 @@
-import { AXES, type Cell } from "./cell.js";
-import type { Line, Lines } from "./lines.js";
-import type { Atom } from "./snapshot.js";
+import { AXES, type Cell } from "../cell.js";
+import type { Line, Lines } from "../text/lines.js";
+import type { Atom } from "../snapshot.js";
 
 type Read<Value> = (line: Line) => Value;
 

@@ -1,9 +1,9 @@
-import { adoptParticles } from "../core/particles.js";
-import { Validator } from "../core/validate.js";
+import { adoptParticles } from "../../core/particles.js";
+import { Validator } from "../../core/validate.js";
 import { ATOMIC_WEIGHTS, NO_ELEMENT } from "./elements.js";
-import type { Frame } from "./frame.js";
-import { formatReal } from "./numbers.js";
-import { XYZ_VERSION } from "./xyz-comment.js";
+import type { Frame } from "../frame.js";
+import { formatReal } from "../text/numbers.js";
+import { XYZ_VERSION } from "./comment.js";
 
 export interface XyzOptions {
   /** The time of each frame, such as `series.time`. By default a frame's own, if it has one. */

@@ -1,6 +1,6 @@
-import { edgeLength, NO_CELL, type Cell } from "./cell.js";
-import { quote, type Line } from "./lines.js";
-import { parseReal } from "./numbers.js";
+import { edgeLength, NO_CELL, type Cell } from "../cell.js";
+import { quote, type Line } from "../text/lines.js";
+import { parseReal } from "../text/numbers.js";
 
 /** The version of our own keys and columns, written as `statphys=1`. */
 export const XYZ_VERSION = 1;

@@ -1,6 +1,6 @@
-import { SimulationError } from "../core/errors.js";
-import type { Validator } from "../core/validate.js";
-import type { MolecularDynamics, PairPotential } from "../md/index.js";
+import { SimulationError } from "../../core/errors.js";
+import type { Validator } from "../../core/validate.js";
+import type { MolecularDynamics, PairPotential } from "../../md/index.js";
 
 export interface PairStyle {
   commands: string[];

@@ -3,8 +3,8 @@ import { squareLattice } from "statphys/core";
 import { readFrames, writeLammps } from "statphys/io";
 import { berendsen, bussi, lennardJones, MolecularDynamics } from "statphys/md";
 import { expect, test } from "vitest";
-import { largestGap } from "../../helpers/all-pairs.js";
-import { distance, KINDS, smallFluid } from "../../helpers/molecules.js";
+import { largestGap } from "../../../helpers/all-pairs.js";
+import { distance, KINDS, smallFluid } from "../../../helpers/molecules.js";
 
 const potential = lennardJones({ cutoff: 1.5 });
 const fluid = (kind, options, dimension = 3) =>

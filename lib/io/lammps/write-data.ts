@@ -1,7 +1,7 @@
-import { wrap } from "../core/box.js";
-import type { Validator } from "../core/validate.js";
-import type { MolecularDynamics } from "../md/index.js";
-import { formatReal } from "./numbers.js";
+import { wrap } from "../../core/box.js";
+import type { Validator } from "../../core/validate.js";
+import type { MolecularDynamics } from "../../md/index.js";
+import { formatReal } from "../text/numbers.js";
 
 /** LAMMPS keeps tables of types × types. */
 const MOST_MASSES = 1000;
