@@ -11,7 +11,7 @@ const forbidImports = (...patterns) => ({
 });
 
 const PORTABLE = [
-  "^(?!\\.|fastest-levenshtein$|mathjs$|#assembly/)",
+  "^(?!\\.|fastest-levenshtein$|mathjs$|#simd/)",
   "lib/ runs in browsers too: import nothing of Node's.",
 ];
 const NOT_THE_KIT = ["^\\.\\./\\.\\./", "lib/ imports nothing outside lib/."];

@@ -1,25 +1,24 @@
-// Compiles assembly/ to WebAssembly, each file at its top into a module that exports its bytes.
+// Compiles each file at the top of a method's simd/ to WebAssembly, in a module that exports its bytes.
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import asc from "assemblyscript/asc";
 
 const FLAGS =
-  "-O3 --converge --enable simd --runtime stub --noAssert --importMemory --noExportMemory".split(
-    " ",
-  );
+  "-O3 --converge --enable simd --runtime stub --noAssert --importMemory --noExportMemory";
 
 mkdirSync("dist/wasm", { recursive: true });
-for (const file of readdirSync("assembly").filter((name) => /(?<!\.d)\.ts$/.test(name))) {
-  const writeFile = (_, bytes) =>
-    writeFileSync(
-      `dist/wasm/${path.parse(file).name}.js`,
-      `export default Uint8Array.of(${bytes});\n`,
+for (const folder of process.argv.slice(2)) {
+  for (const file of readdirSync(folder).filter((name) => /^[\w-]+\.ts$/.test(name))) {
+    const target = `dist/wasm/${path.parse(file).name}.js`;
+    const { error, stderr } = await asc.main(
+      [`${folder}/${file}`, "-o", "out.wasm", ...FLAGS.split(" ")],
+      {
+        writeFile: (_, bytes) => writeFileSync(target, `export default Uint8Array.of(${bytes});\n`),
+      },
     );
-  const { error, stderr } = await asc.main([`assembly/${file}`, "-o", "out.wasm", ...FLAGS], {
-    writeFile,
-  });
-  if (error) {
-    console.error(`${stderr}`);
-    process.exitCode = 1;
+    if (error) {
+      console.error(`${stderr}`);
+      process.exitCode = 1;
+    }
   }
 }

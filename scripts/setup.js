@@ -1,5 +1,5 @@
 // Installs and builds whatever is out of date. It runs before anything is installed, so it uses Node alone.
-import { rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeRuntimeLock } from "./runtime-lock.js";
@@ -9,16 +9,20 @@ import { checkNode, install, runNode } from "./steps.js";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const node = (...args) => runNode(root, ...args);
 
+const fastLoops = readdirSync(path.join(root, "lib"))
+  .map((method) => `lib/${method}/simd`)
+  .filter((folder) => existsSync(path.join(root, folder)));
+
 checkNode();
 if (!isInstalled(root)) install(root, "ci");
 
 updateIfChanged(
   root,
   "dist/wasm/.stamp",
-  ["package-lock.json", "assembly", "scripts/assemble.js"],
+  ["package-lock.json", ...fastLoops, "scripts/assemble.js"],
   () => {
     console.error("Compiling the fast loops…");
-    node("scripts/assemble.js");
+    node("scripts/assemble.js", ...fastLoops);
   },
 );
 

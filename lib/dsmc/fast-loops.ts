@@ -1,5 +1,5 @@
-// The seam with assembly/dsmc.ts: it lays out that program's memory, and calls its loops.
-import program from "#assembly/dsmc";
+// The seam with simd/dsmc.ts: it lays out that program's memory, and calls its loops.
+import program from "#simd/dsmc";
 import { volume } from "../core/box.js";
 import type { Random } from "../core/random.js";
 import { addresses, machines } from "../core/webassembly.js";

@@ -1,5 +1,5 @@
-// The seam with assembly/d2q9.ts: it lays out that program's memory, and calls its loop.
-import program from "#assembly/d2q9";
+// The seam with simd/d2q9.ts: it lays out that program's memory, and calls its loop.
+import program from "#simd/d2q9";
 import { addresses, machines } from "../core/webassembly.js";
 import { DENSEST, THINNEST, type Rates } from "./collide.js";
 import { lengthOf, type Grid } from "./grid.js";

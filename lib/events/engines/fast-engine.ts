@@ -1,5 +1,5 @@
-// The seam with assembly/hard-spheres.ts: it lays out that program's memory, and calls its loop.
-import program from "#assembly/hard-spheres";
+// The seam with simd/hard-spheres.ts: it lays out that program's memory, and calls its loop.
+import program from "#simd/hard-spheres";
 import { volume } from "../../core/box.js";
 import { SimulationError } from "../../core/errors.js";
 import { copyParticles, type Particles } from "../../core/state.js";

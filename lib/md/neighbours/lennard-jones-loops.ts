@@ -1,5 +1,5 @@
-// The seam with assembly/lennard-jones.ts: it lays out that program's memory, and calls its loops.
-import program from "#assembly/lennard-jones";
+// The seam with simd/lennard-jones.ts: it lays out that program's memory, and calls its loops.
+import program from "#simd/lennard-jones";
 import type { Box } from "../../core/box.js";
 import { SimulationError } from "../../core/errors.js";
 import { addresses, machines, type Machine } from "../../core/webassembly.js";

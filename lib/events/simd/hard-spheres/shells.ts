@@ -1,4 +1,4 @@
-// The neighbour lists of lib/events/shells.ts. A body needs a new one when it leaves its shell.
+// The neighbour lists of scheduling/shells.ts. A body needs a new one when it leaves its shell.
 import {
   RADIUS,
   NEIGHBOURS,

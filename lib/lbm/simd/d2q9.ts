@@ -1,5 +1,5 @@
-// The loop of lib/lbm/collide.ts, two sites at a time. This is AssemblyScript.
-// Every `usize` is an address in the memory that lib/lbm/fast-collide.ts lays out.
+// The loop of collide.ts, two sites at a time. This is AssemblyScript.
+// Every `usize` is an address in the memory that fast-collide.ts lays out.
 
 // The numbers of the collision, each twice over. Loading them costs less than the registers would.
 const CONSTANTS = memory.data(160, 16);

@@ -1,5 +1,5 @@
-// The free flight of lib/dsmc/mover.ts and the collisions of collider.ts, for σg = a g^b.
-// This is AssemblyScript. Every `usize` is an address in the memory that lib/dsmc/fast-loops.ts lays out.
+// The free flight of mover.ts and the collisions of collider.ts, for σg = a g^b.
+// This is AssemblyScript. Every `usize` is an address in the memory that fast-loops.ts lays out.
 
 /** For each axis: the side, cells for each length, the number of cells, and 1 if it is periodic. */
 const AXES = memory.data(96, 16);

@@ -1,5 +1,5 @@
-// The loops of lib/md/pair-loops.ts for the Lennard-Jones potential, several pairs at a time.
-// This is AssemblyScript. Every `usize` is an address in the memory that lib/md/lennard-jones-loops.ts lays out.
+// The loops of neighbours/pair-loops.ts for the Lennard-Jones potential, several pairs at a time.
+// This is AssemblyScript. Every `usize` is an address in the memory that neighbours/lennard-jones-loops.ts lays out.
 
 // A slot fills one cache line, with a position and a force. A partner is listed as the address of its slot.
 const SLOT_BITS = 6;

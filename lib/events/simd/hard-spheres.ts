@@ -1,6 +1,6 @@
 // The event loop of lib/events for its commonest case: smooth, elastic bodies in a periodic box. It is
 // Lubachevsky's scheme with the neighbour lists of shells.ts, and with a tournament in place of the heap.
-// This is AssemblyScript. Every `usize` is an address in the memory that lib/events/fast-engine.ts lays out.
+// This is AssemblyScript. Every `usize` is an address in the memory that engines/fast-engine.ts lays out.
 import {
   VELOCITY,
   TIME,
