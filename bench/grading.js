@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { save } from "../dist/kit/files.js";
-import { exercisesOfLectures, solutionFile } from "../dist/kit/grading/catalogue.js";
+import { save } from "../dist/kit/system/node/files.js";
+import { exercisesOfLectures, solutionFile } from "../dist/kit/course/node/exercises.js";
 import { compileCourseFiles } from "../dist/kit/grading/compile.js";
 import { evaluate } from "../dist/kit/grading/evaluate.js";
 

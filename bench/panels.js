@@ -4,8 +4,8 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { launchBrowser } from "../dist/kit/figures/browser.js";
-import { PANEL_MIME } from "../dist/kit/mime.js";
-import { built } from "../dist/kit/paths.js";
+import { PANEL_MIME } from "../dist/kit/course/mime.js";
+import { built } from "../dist/kit/system/node/paths.js";
 import { outputHtml } from "../dist/kit/site/outputs.js";
 
 const SECONDS = 3;

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
-import { mapOnAllCores } from "../dist/kit/parallel.js";
+import { mapOnAllCores } from "../dist/kit/system/node/parallel.js";
 import { CASES } from "./cases.js";
 import { asMarkdown, asText, missesIn } from "./report.js";
 import { runCase } from "./run-case.js";

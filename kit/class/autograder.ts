@@ -1,11 +1,11 @@
 // What run_autograder starts, with the folder that holds source/, submission/ and results/.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { save } from "../files.js";
-import { listExercises } from "../grading/catalogue.js";
+import { save } from "../system/node/files.js";
+import { listExercises } from "../course/node/exercises.js";
 import { details } from "../grading/feedback.js";
 import { withoutAnswer } from "../grading/judge.js";
-import { asJson } from "../handout/course-files.js";
+import { asJson } from "../system/json.js";
 import { examinersFor } from "./checkout.js";
 import { entriesOfFolder } from "./entries.js";
 import { SETTINGS_FILE, type AutograderSettings } from "./gradescope-files.js";

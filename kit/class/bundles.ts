@@ -1,6 +1,6 @@
 // Sorts the files of a class by whose they are, from their paths alone.
 import { IDENTITY_FILE } from "../handout/identity.js";
-import { escapes, type Entry } from "../zip.js";
+import { escapes, type Entry } from "../system/node/zip.js";
 import { isZip, pathOf, withoutLitter } from "./entries.js";
 
 /** A student's number in a learning platform, which is also in its gradebook. */

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
-import { exercisesOfLectures } from "../grading/catalogue.js";
+import { exercisesOfLectures } from "../course/node/exercises.js";
 import { inCourseOrder } from "../grading/load-exercise.js";
-import { mapOnAllCores } from "../parallel.js";
-import { PACKAGE_ROOT } from "../paths.js";
+import { mapOnAllCores } from "../system/node/parallel.js";
+import { PACKAGE_ROOT } from "../system/node/paths.js";
 import { Examiner } from "./examiner.js";
 
 /** Our own checkout, and never a folder that happens to be near the students' work. */

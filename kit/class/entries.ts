@@ -3,8 +3,8 @@ import { lstatSync, readdirSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
-import { isInside } from "../paths.js";
-import { escapes, openZip, type Entry } from "../zip.js";
+import { isInside } from "../system/node/paths.js";
+import { escapes, openZip, type Entry } from "../system/node/zip.js";
 
 /** For one student's zips together, unpacked. */
 const MOST_MEGABYTES = 100;

@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { InputError } from "../../lib/core/errors.js";
-import { digest } from "../files.js";
-import { solutionFile, type ExerciseFiles } from "../grading/catalogue.js";
+import { digest } from "../system/node/files.js";
+import { solutionFile, type ExerciseFiles } from "../course/node/exercises.js";
 import { answersBeside } from "../grading/check-exercise.js";
 import { compileAnswer, CompileError, type Compiled } from "../grading/compile.js";
 import { details } from "../grading/feedback.js";
 import { judge, LIMITS, seedOf } from "../grading/judge.js";
 import { loadExercise, type LoadedExercise } from "../grading/load-exercise.js";
 import type { CheckResult, ExerciseResult } from "../grading/results.js";
-import { decodeText } from "../text.js";
+import { decodeText } from "../system/text.js";
 
 const textOf = (file: string): string => decodeText(readFileSync(file)).replace(/\r\n?/g, "\n");
 

@@ -1,5 +1,5 @@
 // Which of a student's files could be the answer to which exercise.
-import type { ExerciseFiles } from "../grading/catalogue.js";
+import type { ExerciseFiles } from "../course/node/exercises.js";
 import type { SourceFile } from "./students.js";
 
 /** "Rescale (1).TS" is "rescale-1". */

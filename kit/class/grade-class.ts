@@ -1,9 +1,9 @@
-import { digest, digestOfFolders } from "../files.js";
+import { digest, digestOfFolders } from "../system/node/files.js";
 import { CompileError } from "../grading/compile.js";
 import { sumOf, type ExerciseResult, type Points } from "../grading/results.js";
-import { mapOnAllCores } from "../parallel.js";
-import { built } from "../paths.js";
-import { progressCounter } from "../terminal-progress.js";
+import { mapOnAllCores } from "../system/node/parallel.js";
+import { built } from "../system/node/paths.js";
+import { progressCounter } from "../system/node/terminal-progress.js";
 import type { Examiner } from "./examiner.js";
 import type { Journal } from "./journal.js";
 import { mark, type Marking } from "./mark.js";

@@ -1,4 +1,4 @@
-import type { ExerciseFiles } from "../grading/catalogue.js";
+import type { ExerciseFiles } from "../course/node/exercises.js";
 import { compileAnswer, type Compiled, type CompileError } from "../grading/compile.js";
 import { withoutAnswer } from "../grading/judge.js";
 import type { ExerciseResult } from "../grading/results.js";

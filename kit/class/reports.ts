@@ -1,10 +1,10 @@
 // The table of grades, a page for each student, and the page about the class.
 import Papa from "papaparse";
-import { fileNameOf } from "../files.js";
+import { fileNameOf } from "../system/node/files.js";
 import { feedbackHtml, LOOKS } from "../grading/feedback.js";
 import type { ExerciseResult, Status } from "../grading/results.js";
-import { plainPage } from "../plain-page.js";
-import { escapeHtml } from "../text.js";
+import { plainPage } from "../system/plain-page.js";
+import { escapeHtml } from "../system/text.js";
 import type { GradedStudent } from "./grade-class.js";
 
 type Cell = string | number | { html: string };

@@ -1,8 +1,7 @@
-import { isUtf8 } from "node:buffer";
 import Papa from "papaparse";
 import { InputError } from "../../lib/core/errors.js";
-import { decodeCodePage, encodeCodePage } from "../code-page.js";
-import { decodeText } from "../text.js";
+import { decodeCodePage, encodeCodePage } from "../system/code-page.js";
+import { decodeText, isUtf8 } from "../system/text.js";
 
 /** A CSV file that is written back as it came: in its encoding, and with its separator and line ends. */
 export interface Sheet {
@@ -20,7 +19,7 @@ function codecOf(bytes: Buffer): Codec {
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
   if (!isBigEndian && !isLittleEndian && !isUtf8(bytes))
-    return { text: decodeCodePage(bytes), encode: encodeCodePage };
+    return { text: decodeCodePage(bytes), encode: (text) => Buffer.from(encodeCodePage(text)) };
   const mark = [0xef, 0xfe, 0xff].includes(first) ? "\ufeff" : "";
   return {
     text: decodeText(bytes),

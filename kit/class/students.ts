@@ -3,9 +3,9 @@ import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
 import { IDENTITY_FILE, readIdentity, tidy, type Identity } from "../handout/identity.js";
 import { MANIFEST } from "../handout/manifest.js";
-import { isInside } from "../paths.js";
-import { decodeText, messageOf } from "../text.js";
-import { openZip, type Entry } from "../zip.js";
+import { isInside } from "../system/node/paths.js";
+import { decodeText, messageOf } from "../system/text.js";
+import { openZip, type Entry } from "../system/node/zip.js";
 import { bundlesOf, type Account, type Bundle } from "./bundles.js";
 import { entriesOfFolder, pathOf, withZipsOpened } from "./entries.js";
 

@@ -1,12 +1,12 @@
 import { watch } from "node:fs";
 import path from "node:path";
-import { chooseExercises, type ExerciseFiles } from "../grading/catalogue.js";
+import { findCourse } from "../course/node/folder.js";
+import { chooseExercises, type ExerciseFiles } from "../course/node/exercises.js";
 import { checkExercises } from "../grading/check-exercise.js";
 import { feedbackText } from "../grading/feedback.js";
 import { hintText } from "../grading/hints.js";
 import { toReport, type ExerciseResult } from "../grading/results.js";
-import { findCourse } from "../paths.js";
-import { messageOf } from "../text.js";
+import { messageOf } from "../system/text.js";
 
 export interface CheckFlags {
   watch?: boolean;

@@ -9,9 +9,9 @@ import {
   LectureFailed,
   type FigureSettings,
 } from "../figures/write-figures.js";
-import { OutputFolder } from "../output-folder.js";
-import { mapOnAllCores } from "../parallel.js";
-import { findCourse } from "../paths.js";
+import { findCourse } from "../course/node/folder.js";
+import { OutputFolder } from "../system/node/output-folder.js";
+import { mapOnAllCores } from "../system/node/parallel.js";
 
 export interface FiguresFlags extends Omit<FigureSettings, "formats"> {
   out: string;

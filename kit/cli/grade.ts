@@ -6,8 +6,8 @@ import { Gradebook } from "../class/gradebook.js";
 import { Journal } from "../class/journal.js";
 import { reports } from "../class/reports.js";
 import { readClass } from "../class/students.js";
-import { listExercises } from "../grading/catalogue.js";
-import { OutputFolder } from "../output-folder.js";
+import { listExercises } from "../course/node/exercises.js";
+import { OutputFolder } from "../system/node/output-folder.js";
 import type { LectureFlags } from "./handout.js";
 
 export interface GradeFlags extends LectureFlags {

@@ -7,13 +7,13 @@ import {
   SETUP,
   type AutograderSettings,
 } from "../class/gradescope-files.js";
-import { filesBelow, nameBeside, save } from "../files.js";
-import { asJson } from "../handout/course-files.js";
+import { filesBelow, nameBeside, save } from "../system/node/files.js";
 import { manifestOf } from "../handout/deliver.js";
 import { handoutFrom } from "../handout/handout.js";
 import { MANIFEST } from "../handout/manifest.js";
-import { mapOnAllCores } from "../parallel.js";
-import { zipOf } from "../zip.js";
+import { asJson } from "../system/json.js";
+import { mapOnAllCores } from "../system/node/parallel.js";
+import { zipOf } from "../system/node/zip.js";
 import type { LectureFlags } from "./handout.js";
 
 export interface GradescopeFlags extends LectureFlags {

@@ -1,15 +1,16 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
-import { save } from "../files.js";
-import { asJson } from "../handout/course-files.js";
+import { save } from "../system/node/files.js";
+import { findCourse } from "../course/node/folder.js";
 import { deliver, manifestOf } from "../handout/deliver.js";
 import { handoutFrom } from "../handout/handout.js";
 import { hasManifest, KIT, MANIFEST, readManifest } from "../handout/manifest.js";
 import { asFolder } from "../handout/unpack.js";
-import { findCourse, isInside, PACKAGE_ROOT } from "../paths.js";
-import { courseSettings } from "../store.js";
-import { zipOf } from "../zip.js";
+import { asJson } from "../system/json.js";
+import { isInside, PACKAGE_ROOT } from "../system/node/paths.js";
+import { courseSettings } from "../system/node/store.js";
+import { zipOf } from "../system/node/zip.js";
 
 export interface LectureFlags {
   lectures?: string;

@@ -2,7 +2,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../lib/core/errors.js";
 import { installKernel } from "../kernel/install.js";
-import { versionOf } from "../kernel/spec.js";
+import { versionOf } from "../system/node/paths.js";
 import type { CheckFlags } from "./check.js";
 import type { FiguresFlags } from "./figures.js";
 import type { GradeFlags } from "./grade.js";

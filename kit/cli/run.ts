@@ -3,9 +3,9 @@ import path from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { InputError } from "../../lib/core/errors.js";
 import { Painter } from "../figures/painter.js";
-import { parseNotebook, serializeNotebook, type Notebook } from "../ipynb.js";
+import { addStills } from "../figures/stills.js";
+import { parseNotebook, serializeNotebook, type Notebook } from "../course/ipynb.js";
 import { executeNotebook } from "../runner/execute-notebook.js";
-import { addStills } from "../runner/plots.js";
 import { isUntouchedResult, markAsResult } from "../runner/result-mark.js";
 
 export interface RunFlags {

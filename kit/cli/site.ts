@@ -1,17 +1,17 @@
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
-import { listExercises, starterOf } from "../grading/catalogue.js";
-import { chooseLectures, listLectures } from "../lectures.js";
-import { OutputFolder } from "../output-folder.js";
-import { mapOnAllCores } from "../parallel.js";
-import { findCourse } from "../paths.js";
+import { findCourse, listLectures } from "../course/node/folder.js";
+import { listExercises, starterOf } from "../course/node/exercises.js";
+import { chooseLectures } from "../course/lectures.js";
+import { OutputFolder } from "../system/node/output-folder.js";
+import { mapOnAllCores } from "../system/node/parallel.js";
 import { LectureRun } from "../runner/lecture-run.js";
 import { apiPages } from "../site/api-pages.js";
 import { assets } from "../site/assets.js";
 import { contentsPage, htmlOf, type Page } from "../site/layout.js";
 import { lecturePage } from "../site/lecture-page.js";
 import { manualPages } from "../site/manual-pages.js";
-import { progressCounter } from "../terminal-progress.js";
+import { progressCounter } from "../system/node/terminal-progress.js";
 import type { LectureFlags } from "./handout.js";
 
 export interface SiteFlags extends LectureFlags {

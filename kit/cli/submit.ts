@@ -2,15 +2,15 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSyn
 import path from "node:path";
 import { createInterface } from "node:readline/promises";
 import { InputError } from "../../lib/core/errors.js";
-import { fileNameOf, nameBeside, save } from "../files.js";
-import { exercisesOfLectures } from "../grading/catalogue.js";
+import { fileNameOf, nameBeside, save } from "../system/node/files.js";
+import { findCourse } from "../course/node/folder.js";
+import { exercisesOfLectures } from "../course/node/exercises.js";
 import { checkExercises } from "../grading/check-exercise.js";
 import { heading, total } from "../grading/feedback.js";
 import { IDENTITY_FILE, tidy, writeIdentity, type Identity } from "../handout/identity.js";
-import { versionOf } from "../kernel/spec.js";
-import { findCourse } from "../paths.js";
-import { courseSettings } from "../store.js";
-import { zipOf } from "../zip.js";
+import { versionOf } from "../system/node/paths.js";
+import { courseSettings } from "../system/node/store.js";
+import { zipOf } from "../system/node/zip.js";
 import type { LectureFlags } from "./handout.js";
 
 export interface SubmitFlags extends LectureFlags, Partial<Identity> {

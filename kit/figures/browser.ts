@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { chromium, type Browser } from "playwright-core";
 import { InputError } from "../../lib/core/errors.js";
-import { messageOf } from "../text.js";
+import { messageOf } from "../system/text.js";
 import { unpackChromium } from "./packaged-chromium.js";
 
 const COMMANDS = [

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
 import { suggest } from "../../lib/core/validate.js";
-import { parseNotebook, sourceOf } from "../ipynb.js";
-import { listLectures, namesOfLecture } from "../lectures.js";
+import { listLectures } from "../course/node/folder.js";
+import { parseNotebook, sourceOf } from "../course/ipynb.js";
+import { namesOfLecture } from "../course/lectures.js";
 
 /** A figure as a notebook's code spells it out, which is known without running it. */
 export interface Listed {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { asJson } from "../handout/course-files.js";
-import type { OutputFolder } from "../output-folder.js";
-import { plainPage } from "../plain-page.js";
-import { escapeHtml } from "../text.js";
+import { asJson } from "../system/json.js";
+import type { OutputFolder } from "../system/node/output-folder.js";
+import { plainPage } from "../system/plain-page.js";
+import { escapeHtml } from "../system/text.js";
 
 export interface FigureEntry {
   /** Such as "05-relaxation". */

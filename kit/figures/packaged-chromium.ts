@@ -7,7 +7,7 @@ import { pipeline } from "node:stream/promises";
 import { createBrotliDecompress } from "node:zlib";
 import envPaths from "env-paths";
 import { extract } from "tar-fs";
-import { packageRequire } from "../paths.js";
+import { packageRequire } from "../system/node/paths.js";
 
 /** The system's fonts if it has any, and the package's otherwise. */
 const FONTS_CONF = `<fontconfig>

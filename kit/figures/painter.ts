@@ -1,7 +1,7 @@
 import type { Browser, Page } from "playwright-core";
 import type { Figure } from "../../lib/plot/index.js";
-import { plotlyScript } from "../paths.js";
-import { escapeHtml } from "../text.js";
+import { plotlyScript } from "../system/node/paths.js";
+import { escapeHtml } from "../system/text.js";
 
 const WIDTH = 760;
 

@@ -1,9 +1,9 @@
 import { InputError } from "../../lib/core/errors.js";
 import type { Figure } from "../../lib/plot/index.js";
-import { digest, digestOfFolders } from "../files.js";
-import type { Notebook } from "../ipynb.js";
-import type { OutputFolder } from "../output-folder.js";
-import { built } from "../paths.js";
+import { digest, digestOfFolders } from "../system/node/files.js";
+import type { Notebook } from "../course/ipynb.js";
+import type { OutputFolder } from "../system/node/output-folder.js";
+import { built } from "../system/node/paths.js";
 import { LectureRun } from "../runner/lecture-run.js";
 import { plotsIn } from "../runner/plots.js";
 import { figureName, type FigureJob } from "./catalogue.js";

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { mapOnAllCores } from "../parallel.js";
-import { decodeText } from "../text.js";
-import type { ExerciseFiles } from "./catalogue.js";
+import { mapOnAllCores } from "../system/node/parallel.js";
+import { decodeText } from "../system/text.js";
+import type { ExerciseFiles } from "../course/node/exercises.js";
 import { compileAnswer, type ReadAnswer } from "./compile.js";
 import { judge, withoutAnswer, type JudgeOptions } from "./judge.js";
 import { inCourseOrder, loadExercise } from "./load-exercise.js";

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type BuildFailure, type BuildOptions, type Message, type Plugin } from "esbuild";
-import { packageRequire } from "../paths.js";
-import { decodeText } from "../text.js";
+import { packageRequire } from "../system/node/paths.js";
+import { decodeText } from "../system/text.js";
 
 /** A file and those it imports, as one CommonJS script. */
 export interface Compiled {

@@ -1,5 +1,5 @@
 import { compileFunction } from "node:vm";
-import { packageRequire } from "../paths.js";
+import { packageRequire } from "../system/node/paths.js";
 
 /** Runs a compiled script and returns its exports. `filename` is what its stack frames say. */
 export function evaluate(

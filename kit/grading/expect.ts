@@ -1,5 +1,3 @@
-import { inspect } from "node:util";
-
 /** A failed expectation, with everything that the student is shown. */
 export class WrongAnswer extends Error {
   constructor(
@@ -13,19 +11,26 @@ export class WrongAnswer extends Error {
   }
 }
 
-const isPlain = (value: unknown): value is object => value?.constructor === Object;
+const isList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+
+const hasFields = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && !isList(value);
 
 /** A value in one line, with six digits and long lists cut short. */
 function brief(value: unknown): string {
   if (typeof value === "number") return String(Number(value.toPrecision(6)));
-  if (Array.isArray(value) || value instanceof Float64Array) {
+  if (typeof value === "string") return `'${value.length > 60 ? `${value.slice(0, 60)}…` : value}'`;
+  if (isList(value)) {
     const shown = Array.from(value.slice(0, 6), brief).join(", ");
     return value.length > 6 ? `[${shown}, … ${value.length} in all]` : `[${shown}]`;
   }
-  if (!isPlain(value))
-    return inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 60 });
+  if (value instanceof Map || value instanceof Set)
+    return `${value.constructor.name} ${brief([...value])}`;
+  if (typeof value === "function" || value instanceof Promise) return `a ${value.constructor.name}`;
+  if (typeof value !== "object" || value === null) return String(value);
   const fields = Object.entries(value).slice(0, 8);
-  return `{ ${fields.map(([key, field]) => `${key}: ${isPlain(field) ? "{…}" : brief(field)}`).join(", ")} }`;
+  return `{ ${fields.map(([key, field]) => `${key}: ${hasFields(field) ? "{…}" : brief(field)}`).join(", ")} }`;
 }
 
 /** A call as the student would write it, such as `temperature([1, 2], 3)`. */

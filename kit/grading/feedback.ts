@@ -1,5 +1,4 @@
-import { stripVTControlCharacters } from "node:util";
-import { escapeHtml } from "../text.js";
+import { escapeHtml } from "../system/text.js";
 import { sumOf, type CheckResult, type ExerciseResult, type Status } from "./results.js";
 
 /** How to ask for a hint where the feedback is read. Graded work is past hints. */
@@ -48,7 +47,7 @@ export function details(result: ExerciseResult, hint?: HintCommand): string {
   const { id, status, file, problem, checks, printed } = result;
   const lines = problem ? [problem] : [];
   if (status !== "right" && status !== "not-started") lines.push(...checks.flatMap(checkLines));
-  if (printed) lines.push("It printed:", indent(stripVTControlCharacters(printed).trimEnd(), 4));
+  if (printed) lines.push("It printed:", indent(printed.trimEnd(), 4));
   if (status !== "right" && hint) lines.push(`Edit and save ${file}`, `For a hint: ${hint(id)}`);
   return lines.join("\n");
 }

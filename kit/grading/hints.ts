@@ -1,5 +1,5 @@
 import { InputError } from "../../lib/core/errors.js";
-import { chooseExercises } from "./catalogue.js";
+import { chooseExercises } from "../course/node/exercises.js";
 import { loadExercise } from "./load-exercise.js";
 
 /** Hint `number` of one exercise, counted from 1, and how to ask for the next. */

@@ -1,6 +1,6 @@
 import { InputError } from "../../lib/core/errors.js";
-import { messageOf } from "../text.js";
-import type { ExerciseFiles } from "./catalogue.js";
+import { messageOf } from "../system/text.js";
+import type { ExerciseFiles } from "../course/node/exercises.js";
 import { compileCourseFiles } from "./compile.js";
 import { evaluate } from "./evaluate.js";
 import type { Exercise } from "./exercise.js";

@@ -3,8 +3,9 @@ import { once } from "node:events";
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
+import { stripVTControlCharacters } from "node:util";
 import { InputError } from "../../lib/core/errors.js";
-import { built, PACKAGE_ROOT, packageRequire } from "../paths.js";
+import { built, PACKAGE_ROOT, packageRequire } from "../system/node/paths.js";
 import type { Job, Limits, ReportLine } from "./job.js";
 import type { Verdict } from "./results.js";
 
@@ -73,7 +74,9 @@ export async function runChild(job: Job, retries = 1): Promise<ChildResult> {
   return {
     verdicts: finished.map(({ verdict }) => verdict),
     otherwise: causeOfEnd(exceeded, job.limits),
-    printed: lines.map((line) => ("printed" in line ? line.printed : "")).join(""),
+    printed: stripVTControlCharacters(
+      lines.map((line) => ("printed" in line ? line.printed : "")).join(""),
+    ),
     seconds: finished.at(-1)?.seconds ?? 0,
   };
 }

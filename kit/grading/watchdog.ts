@@ -1,6 +1,6 @@
 // A thread of the child process. It keeps running while an answer is stuck in a loop.
 import { parentPort, workerData } from "node:worker_threads";
-import { exitWith } from "../orphans.js";
+import { exitWith } from "../system/node/orphans.js";
 import type { Limits } from "./job.js";
 import { processorSeconds, report } from "./report-line.js";
 

@@ -1,4 +1,5 @@
 // The few files at the top of a course folder.
+import { asJson } from "../system/json.js";
 import { KIT } from "./manifest.js";
 
 const README = `# Computational statistical physics
@@ -15,8 +16,6 @@ npx statphys update new.zip # brings in new material, and keeps your work
 Begin with \`notebooks/00-getting-started.ipynb\`. Your answers go in \`exercises/\`.
 The simulations' source is in \`${KIT}/lib\`, and there is a [manual](${KIT}/docs/students.md).
 `;
-
-export const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 export function courseFiles(overrides: unknown): Record<string, string> {
   const command = `${KIT}/bin/statphys.js`;

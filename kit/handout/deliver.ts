@@ -1,8 +1,8 @@
 import { existsSync, renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
-import { digest, digestOfFile, nameBeside, save } from "../files.js";
-import { asJson } from "./course-files.js";
+import { digest, digestOfFile, nameBeside, save } from "../system/node/files.js";
+import { asJson } from "../system/json.js";
 import { lectureOf, type Handout } from "./handout.js";
 import { hasManifest, KIT, MANIFEST, readManifest, type Manifest } from "./manifest.js";
 

@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
-import { digest, filesBelow } from "../files.js";
-import { listExercises, starterOf } from "../grading/catalogue.js";
-import { parseNotebook, serializeNotebook, withoutOutputs } from "../ipynb.js";
-import { chooseLectures, listLectures } from "../lectures.js";
-import { asJson, courseFiles } from "./course-files.js";
+import { digest, filesBelow } from "../system/node/files.js";
+import { listLectures } from "../course/node/folder.js";
+import { listExercises, starterOf } from "../course/node/exercises.js";
+import { parseNotebook, serializeNotebook, withoutOutputs } from "../course/ipynb.js";
+import { asJson } from "../system/json.js";
+import { chooseLectures } from "../course/lectures.js";
+import { courseFiles } from "./course-files.js";
 import { hasManifest, KIT, readManifest } from "./manifest.js";
 
 /** All that a student is given. */

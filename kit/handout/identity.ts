@@ -1,6 +1,6 @@
 import { InputError } from "../../lib/core/errors.js";
-import { decodeText, messageOf } from "../text.js";
-import { asJson } from "./course-files.js";
+import { asJson } from "../system/json.js";
+import { decodeText, messageOf } from "../system/text.js";
 
 /** The file in a submission that says whose it is. */
 export const IDENTITY_FILE = "submission.json";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
-import { isObject } from "../ipynb.js";
-import { decodeText, messageOf } from "../text.js";
+import { isObject } from "../system/json.js";
+import { decodeText, messageOf } from "../system/text.js";
 
 /** The folder of a course that holds the package. */
 export const KIT = "statphys";

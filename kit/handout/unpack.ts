@@ -5,9 +5,9 @@ import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import { extract } from "tar-fs";
 import { InputError } from "../../lib/core/errors.js";
-import { save } from "../files.js";
-import { messageOf } from "../text.js";
-import { escapes, openZip } from "../zip.js";
+import { save } from "../system/node/files.js";
+import { messageOf } from "../system/text.js";
+import { escapes, openZip } from "../system/node/zip.js";
 
 const MOST_FILES = 100_000;
 const MOST_BYTES = 1e9;

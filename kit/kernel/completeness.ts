@@ -1,5 +1,5 @@
 import type * as TypeScript from "@tslab/typescript-for-tslab";
-import type { Content } from "./protocol.js";
+import type { Content } from "./messages.js";
 import { parse } from "./syntax.js";
 import { isCompleteCode } from "./tslab.js";
 

@@ -4,7 +4,7 @@ import { Session } from "node:inspector/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { Reply, Router } from "zeromq";
-import { exitWith } from "../orphans.js";
+import { exitWith } from "../system/node/orphans.js";
 import { Interrupts } from "./interrupts.js";
 import { LOSSLESS, type Connection } from "./protocol.js";
 import { bind, requests } from "./sockets.js";

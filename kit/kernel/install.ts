@@ -1,8 +1,9 @@
 import { copyFile, mkdir, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import path from "node:path";
-import { plotlyScript } from "../paths.js";
-import { KERNEL_NAME, kernelJson } from "./spec.js";
+import { KERNEL_NAME } from "../course/ipynb.js";
+import { plotlyScript } from "../system/node/paths.js";
+import { kernelJson } from "./spec.js";
 
 /** Where Jupyter looks for the current user's data. */
 function userDataFolder(): string {

@@ -3,17 +3,8 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Dealer, Subscriber } from "zeromq";
-import {
-  address,
-  createMessage,
-  decode,
-  encode,
-  LOSSLESS,
-  type Channel,
-  type Connection,
-  type Content,
-  type Message,
-} from "./protocol.js";
+import { createMessage, type Channel, type Content, type Message } from "./messages.js";
+import { address, decode, encode, LOSSLESS, type Connection } from "./protocol.js";
 import { KERNEL_ARGUMENTS } from "./spec.js";
 
 interface KernelEvents {

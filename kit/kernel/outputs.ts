@@ -1,4 +1,4 @@
-import type { Content, Message } from "./protocol.js";
+import type { Content, Message } from "./messages.js";
 
 export type Publish = (type: string, content: Content, parent: Message) => void;
 

@@ -1,26 +1,6 @@
-// Jupyter's wire protocol: https://jupyter-client.readthedocs.io/en/latest/messaging.html
-import { createHmac, randomUUID, timingSafeEqual } from "node:crypto";
-
-export const PROTOCOL_VERSION = "5.3";
-
-export type Channel = "shell" | "control" | "iopub" | "stdin";
-export type Content = Record<string, unknown>;
-
-export interface Header {
-  msg_id: string;
-  msg_type: string;
-  session: string;
-  username: string;
-  date: string;
-  version: string;
-}
-
-export interface Message {
-  header: Header;
-  parent_header: Partial<Header>;
-  metadata: Content;
-  content: Content;
-}
+// How Jupyter's messages are addressed, framed and signed on zeromq's sockets.
+import { createHmac, timingSafeEqual } from "node:crypto";
+import type { Channel, Message } from "./messages.js";
 
 /** A connection file. A port of 0 asks the kernel to pick one. */
 export type Connection = Record<`${Channel | "hb"}_port`, number> & {
@@ -35,23 +15,6 @@ const DELIMITER = "<IDS|MSG>";
 export function address(connection: Connection, socket: Channel | "hb"): string {
   const { transport, ip, [`${socket}_port` as const]: port } = connection;
   return transport === "ipc" ? `ipc://${ip}-${port}` : `tcp://${ip}:${port || "*"}`;
-}
-
-export function createMessage(
-  session: string,
-  type: string,
-  content: Content,
-  parent?: Message,
-): Message {
-  const header: Header = {
-    msg_id: randomUUID(),
-    msg_type: type,
-    session,
-    username: "statphys",
-    date: new Date().toISOString(),
-    version: PROTOCOL_VERSION,
-  };
-  return { header, parent_header: parent?.header ?? {}, metadata: {}, content };
 }
 
 function sign(

@@ -1,14 +1,6 @@
 import type { Router, Socket } from "zeromq";
-import {
-  address,
-  createMessage,
-  decode,
-  encode,
-  type Channel,
-  type Connection,
-  type Content,
-  type Message,
-} from "./protocol.js";
+import { createMessage, type Channel, type Content, type Message } from "./messages.js";
+import { address, decode, encode, type Connection } from "./protocol.js";
 
 /** Binds one of the kernel's sockets, and returns the port that it got. */
 export async function bind(

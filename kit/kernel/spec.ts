@@ -1,14 +1,6 @@
-import { built, packageRequire } from "../paths.js";
-import { PROTOCOL_VERSION, type Content } from "./protocol.js";
-
-export const KERNEL_NAME = "statphys";
-
-/** What a notebook's metadata says about its kernel. */
-export const KERNELSPEC = {
-  name: KERNEL_NAME,
-  display_name: "TypeScript (statphys)",
-  language: "typescript",
-} as const;
+import { KERNEL_NAME, KERNELSPEC } from "../course/ipynb.js";
+import { built, versionOf } from "../system/node/paths.js";
+import { PROTOCOL_VERSION, type Content } from "./messages.js";
 
 /** Node's arguments for a kernel. Without the flag, interrupting a timer's callback aborts Node. */
 export const KERNEL_ARGUMENTS: string[] = [
@@ -25,10 +17,6 @@ export function kernelJson(): Content {
     interrupt_mode: "message",
     metadata: { debugger: false },
   };
-}
-
-export function versionOf(name: string): string {
-  return (packageRequire(`${name}/package.json`) as { version: string }).version;
 }
 
 /** The reply to `kernel_info_request`. */

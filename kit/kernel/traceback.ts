@@ -1,6 +1,6 @@
 import { inspect, types } from "node:util";
 import type { Diagnostic } from "tslab/dist/converter.js";
-import { originOf } from "../source-maps.js";
+import { originOf } from "../system/node/source-maps.js";
 import type { Source } from "./transpile.js";
 
 /** The content of an `error` message. */

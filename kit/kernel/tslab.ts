@@ -5,7 +5,7 @@ import path from "node:path";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
 import type * as ConverterModule from "tslab/dist/converter.js";
 import type * as InspectModule from "tslab/dist/inspect.js";
-import { built, packageRequire } from "../paths.js";
+import { built, packageRequire } from "../system/node/paths.js";
 
 const tslabRequire = createRequire(packageRequire.resolve("tslab"));
 

@@ -1,6 +1,6 @@
 import type { CompletionInfo, Diagnostic } from "tslab/dist/converter.js";
 import { InputError } from "../../lib/core/errors.js";
-import { messageOf } from "../text.js";
+import { messageOf } from "../system/text.js";
 import { createConverter, noticeEdits, printQuickInfo } from "./tslab.js";
 
 /** tslab's view of a notebook: it checks each cell against the declarations of those before it. */

@@ -1,8 +1,8 @@
 import { appendFile, cp, mkdir, readFile, rename, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
 import writeFileAtomic from "write-file-atomic";
-import { asNotebook, emptyNotebook, serializeNotebook } from "../ipynb.js";
-import { isInside } from "../paths.js";
+import { asNotebook, emptyNotebook, serializeNotebook } from "../course/ipynb.js";
+import { isInside } from "../system/node/paths.js";
 import type { Checkpoints } from "./checkpoints.js";
 import { isTaken, type CourseFolder, type Place } from "./course-folder.js";
 import { HttpError } from "./http-error.js";

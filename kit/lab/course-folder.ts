@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { isInside } from "../paths.js";
+import { isInside } from "../system/node/paths.js";
 import { HttpError } from "./http-error.js";
 
 /** A file as the page names it, with slashes and from the course's root, and where it is on disk. */

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { WebSocket } from "ws";
+import { KERNEL_NAME } from "../course/ipynb.js";
 import { KernelProcess } from "../kernel/kernel-process.js";
-import { createMessage, type Channel, type Message } from "../kernel/protocol.js";
-import { KERNEL_NAME } from "../kernel/spec.js";
-import { messageOf } from "../text.js";
+import { createMessage, type Channel, type Message } from "../kernel/messages.js";
+import { messageOf } from "../system/text.js";
 import { Clients } from "./clients.js";
 import { HttpError } from "./http-error.js";
 

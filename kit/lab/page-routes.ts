@@ -1,6 +1,6 @@
 import type { FastifyInstance } from "fastify";
-import { versionOf } from "../kernel/spec.js";
-import { scriptJson } from "../text.js";
+import { scriptJson } from "../system/json.js";
+import { versionOf } from "../system/node/paths.js";
 
 function page(token: string, mode: string, requested: string): string {
   const [, workspace = "default", treePath = ""] =

@@ -5,9 +5,9 @@ import staticFiles from "@fastify/static";
 import websockets from "@fastify/websocket";
 import Fastify, { type FastifyInstance } from "fastify";
 import { InputError } from "../../lib/core/errors.js";
-import { isObject } from "../ipynb.js";
-import { listLectures } from "../lectures.js";
-import { built } from "../paths.js";
+import { listLectures } from "../course/node/folder.js";
+import { isObject } from "../system/json.js";
+import { built } from "../system/node/paths.js";
 import { CourseFolder } from "./course-folder.js";
 import { fileRoutes } from "./file-routes.js";
 import { guard } from "./guard.js";
@@ -15,7 +15,7 @@ import { asHttpError, HttpError } from "./http-error.js";
 import { kernelRoutes } from "./kernel-routes.js";
 import { pageRoutes } from "./page-routes.js";
 import { settingsRoutes } from "./settings-routes.js";
-import { userFolder } from "../store.js";
+import { userFolder } from "../system/node/store.js";
 import { Trust } from "./trust.js";
 
 export interface Lab {

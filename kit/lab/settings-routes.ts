@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { FastifyInstance } from "fastify";
 import JSON5 from "json5";
-import { isObject } from "../ipynb.js";
-import { built } from "../paths.js";
-import { messageOf } from "../text.js";
+import { isObject } from "../system/json.js";
+import { built } from "../system/node/paths.js";
+import { messageOf } from "../system/text.js";
 import { HttpError } from "./http-error.js";
-import { Store } from "../store.js";
+import { Store } from "../system/node/store.js";
 
 interface Plugin {
   id: string;

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
-import { sortKeys, type Cell, type Notebook } from "../ipynb.js";
-import { Store } from "../store.js";
+import type { Cell, Notebook } from "../course/ipynb.js";
+import { sortKeys } from "../system/json.js";
+import { Store } from "../system/node/store.js";
 
 const MOST_REMEMBERED = 5000;
 

@@ -1,7 +1,7 @@
 import { wrap, type Particles } from "../../lib/core/index.js";
 import { Validator } from "../../lib/core/validate.js";
 import { PALETTE } from "../../lib/plot/theme.js";
-import { escapeHtml } from "../text.js";
+import { escapeHtml } from "../system/text.js";
 import { display } from "./display.js";
 import { discsOf, OUTLINE, sizeOf, type Movie } from "./movie.js";
 import { scriptedHtml } from "./scripted-html.js";

@@ -1,5 +1,3 @@
-import { randomUUID } from "node:crypto";
-
 /** One output in several forms, by MIME type. Each front end shows the best one that it knows. */
 export type Bundle = { "text/plain": string } & Record<string, unknown>;
 
@@ -19,7 +17,7 @@ export function display(data: Bundle): void {
 
 /** An output that each call of the returned function replaces. */
 export function updatingDisplay(): (data: Bundle) => void {
-  const transient = { display_id: randomUUID() };
+  const transient = { display_id: crypto.randomUUID() };
   let isShown = false;
   return (data) => {
     if (sink) sink({ data, metadata: {}, transient }, isShown);

@@ -1,12 +1,12 @@
 import { readdirSync } from "node:fs";
 import { InputError } from "../../lib/core/errors.js";
 import { suggest } from "../../lib/core/validate.js";
-import { namesOfLecture } from "../lectures.js";
-import { PANEL_MIME } from "../mime.js";
+import { namesOfLecture } from "../course/lectures.js";
+import { PANEL_MIME } from "../course/mime.js";
 import type { Panel } from "../panels/definition.js";
 import { stillOf } from "../panels/still.js";
-import { built, packageRequire } from "../paths.js";
-import { escapeHtml } from "../text.js";
+import { built, packageRequire } from "../system/node/paths.js";
+import { escapeHtml } from "../system/text.js";
 import { display } from "./display.js";
 
 const WHERE =

@@ -1,6 +1,6 @@
 import type { ProgressListener } from "../../lib/core/progress.js";
 import { Validator } from "../../lib/core/validate.js";
-import { escapeHtml } from "../text.js";
+import { escapeHtml } from "../system/text.js";
 import { updatingDisplay, type Bundle } from "./display.js";
 
 export const REDRAW_SECONDS = 0.2;

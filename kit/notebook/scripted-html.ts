@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { built } from "../paths.js";
-import { escapeHtml, scriptJson } from "../text.js";
+import { scriptJson } from "../system/json.js";
+import { built } from "../system/node/paths.js";
+import { escapeHtml } from "../system/text.js";
 
 /**
  * HTML that runs one of the small scripts of `kit/browser` on some data.

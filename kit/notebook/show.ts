@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { Validator } from "../../lib/core/validate.js";
 import type { Figure } from "../../lib/plot/index.js";
-import { PLOTLY_MIME } from "../mime.js";
+import { PLOTLY_MIME } from "../course/mime.js";
 import { scriptedHtml } from "./scripted-html.js";
 import { display, type Bundle } from "./display.js";
 

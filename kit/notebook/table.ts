@@ -1,6 +1,6 @@
 import { Validator } from "../../lib/core/validate.js";
 import type { Estimate } from "../../lib/stats/index.js";
-import { escapeHtml } from "../text.js";
+import { escapeHtml } from "../system/text.js";
 import { display } from "./display.js";
 
 export type TableCell = string | number | boolean | Estimate | undefined;

@@ -1,6 +1,6 @@
 import { LIGHT } from "../../lib/plot/theme.js";
 import { indexedPng } from "../notebook/png.js";
-import { escapeHtml } from "../text.js";
+import { escapeHtml } from "../system/text.js";
 import type { Panel } from "./definition.js";
 import { VIEW, type Mark, type Style, type View } from "./marks.js";
 import { Player } from "./player.js";

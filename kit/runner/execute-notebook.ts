@@ -1,9 +1,16 @@
 import { stripVTControlCharacters } from "node:util";
-import { sourceOf, withoutOutputs, type Cell, type Notebook, type Output } from "../ipynb.js";
+import {
+  KERNELSPEC,
+  sourceOf,
+  withoutOutputs,
+  type Cell,
+  type Notebook,
+  type Output,
+} from "../course/ipynb.js";
 import { KernelProcess } from "../kernel/kernel-process.js";
-import type { Content } from "../kernel/protocol.js";
-import { KERNELSPEC, kernelInfo } from "../kernel/spec.js";
-import { messageOf } from "../text.js";
+import type { Content } from "../kernel/messages.js";
+import { kernelInfo } from "../kernel/spec.js";
+import { messageOf } from "../system/text.js";
 import { OutputCollector } from "./output-collector.js";
 
 export interface Execution {

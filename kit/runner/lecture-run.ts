@@ -1,9 +1,9 @@
 // A lecture with a chosen seed and effort, and the outputs that it gave the last time.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { digest, digestOfFolders, filesBelow, save } from "../files.js";
-import { parseNotebook, sourceOf, type Cell, type Notebook } from "../ipynb.js";
-import { built } from "../paths.js";
+import { digest, digestOfFolders, filesBelow, save } from "../system/node/files.js";
+import { parseNotebook, sourceOf, type Cell, type Notebook } from "../course/ipynb.js";
+import { built } from "../system/node/paths.js";
 import { executeNotebook, type Execution } from "./execute-notebook.js";
 
 /** A lecture takes these from its lines `const seed = 1;` and `const effort = 1;`. */

@@ -1,5 +1,5 @@
-import type { Output } from "../ipynb.js";
-import type { Message } from "../kernel/protocol.js";
+import type { Output } from "../course/ipynb.js";
+import type { Message } from "../kernel/messages.js";
 
 /** Turns a kernel's messages into the outputs that a notebook file stores. */
 export class OutputCollector {

@@ -1,6 +1,6 @@
 // `statphys run` may replace its own earlier result, but not one that someone has since worked in.
 import { createHash } from "node:crypto";
-import { parseNotebook, sourceOf, type Notebook } from "../ipynb.js";
+import { parseNotebook, sourceOf, type Notebook } from "../course/ipynb.js";
 
 const VERSION = 1;
 

@@ -1,6 +1,6 @@
 // The API reference, from the declarations and comments that the build has written.
 import ts from "@tslab/typescript-for-tslab";
-import { packageRequire } from "../paths.js";
+import { packageRequire } from "../system/node/paths.js";
 import { linkTo, type Page } from "./layout.js";
 import { highlighted, PageMarkdown } from "./markdown.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { transform } from "esbuild";
-import { built, packageRequire, plotlyScript } from "../paths.js";
+import { built, packageRequire, plotlyScript } from "../system/node/paths.js";
 
 const folderOf = (name: string): string =>
   path.dirname(packageRequire.resolve(`${name}/package.json`));

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../text.js";
+import { escapeHtml } from "../system/text.js";
 import type { Heading } from "./markdown.js";
 
 /** All pages lie in one folder and name everything relative to it, so the site works under any path. */

@@ -1,8 +1,8 @@
 import path from "node:path";
-import { starterOf, type ExerciseFiles } from "../grading/catalogue.js";
+import { starterOf, type ExerciseFiles } from "../course/node/exercises.js";
 import { inCourseOrder, loadExercise } from "../grading/load-exercise.js";
-import { sourceOf, type Cell, type Notebook } from "../ipynb.js";
-import { escapeHtml } from "../text.js";
+import { sourceOf, type Cell, type Notebook } from "../course/ipynb.js";
+import { escapeHtml } from "../system/text.js";
 import type { Page } from "./layout.js";
 import { highlighted, PageMarkdown } from "./markdown.js";
 import { outputHtml } from "./outputs.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { PACKAGE_ROOT } from "../paths.js";
+import { PACKAGE_ROOT } from "../system/node/paths.js";
 import type { Page } from "./layout.js";
 import { PageMarkdown } from "./markdown.js";
 

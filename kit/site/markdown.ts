@@ -4,7 +4,7 @@ import typescript from "highlight.js/lib/languages/typescript";
 import katex from "katex";
 import MarkdownIt from "markdown-it";
 import { InputError } from "../../lib/core/errors.js";
-import { escapeHtml, messageOf } from "../text.js";
+import { escapeHtml, messageOf } from "../system/text.js";
 
 highlighter.registerLanguage("typescript", typescript);
 

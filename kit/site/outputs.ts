@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import type { Figure } from "../../lib/plot/index.js";
-import type { Output } from "../ipynb.js";
-import { PANEL_MIME, PLOTLY_MIME } from "../mime.js";
-import { built } from "../paths.js";
-import { escapeHtml, scriptJson } from "../text.js";
+import type { Output } from "../course/ipynb.js";
+import { scriptJson } from "../system/json.js";
+import { PANEL_MIME, PLOTLY_MIME } from "../course/mime.js";
+import { built } from "../system/node/paths.js";
+import { escapeHtml } from "../system/text.js";
 
 const asText = (text: unknown): string =>
   `<pre class="output">${escapeHtml(stripVTControlCharacters([text].flat().join("")))}</pre>`;

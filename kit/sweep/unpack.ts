@@ -1,5 +1,5 @@
 import { compileFunction } from "node:vm";
-import { packageRequire } from "../paths.js";
+import { packageRequire } from "../system/node/paths.js";
 import { copier, STAND_IN, type Blueprint } from "./parcel.js";
 
 /** In a cell, awaits pass through these. Here an interrupt ends the whole thread. */

@@ -3,7 +3,7 @@ import path from "node:path";
 import fastifyStatic from "@fastify/static";
 import fastify from "fastify";
 import { afterAll, expect, test } from "vitest";
-import { listExercises, solutionFile, starterOf } from "../../dist/kit/grading/catalogue.js";
+import { listExercises, solutionFile, starterOf } from "../../dist/kit/course/node/exercises.js";
 import { openPage } from "../helpers/browser.js";
 import { ROOT, scratch, statphys } from "../helpers/course.js";
 

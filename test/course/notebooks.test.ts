@@ -2,8 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { sourceOf } from "../../dist/kit/ipynb.js";
-import { listLectures } from "../../dist/kit/lectures.js";
+import { listLectures } from "../../dist/kit/course/node/folder.js";
+import { sourceOf } from "../../dist/kit/course/ipynb.js";
 import { ROOT } from "../helpers/course.js";
 
 // What is staged counts, not the working copy, in which a reader may have saved a run.

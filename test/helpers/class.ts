@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
-import { zipOf } from "../../dist/kit/zip.js";
+import { zipOf } from "../../dist/kit/system/node/zip.js";
 import { ROOT, scratch, statphys, write } from "./course.js";
 
 export const solutionOf = (name) =>

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { exercisesOfLectures, solutionFile } from "../../dist/kit/grading/catalogue.js";
+import { exercisesOfLectures, solutionFile } from "../../dist/kit/course/node/exercises.js";
 import { compileAnswer, compileCourseFiles } from "../../dist/kit/grading/compile.js";
 import { evaluate } from "../../dist/kit/grading/evaluate.js";
 import { judge } from "../../dist/kit/grading/judge.js";

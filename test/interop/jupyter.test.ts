@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import path from "node:path";
 import { beforeEach, expect, onTestFinished, test } from "vitest";
-import { listLectures } from "../../dist/kit/lectures.js";
+import { listLectures } from "../../dist/kit/course/node/folder.js";
 import { openPage } from "../helpers/browser.js";
 import {
   copyOfCourse,

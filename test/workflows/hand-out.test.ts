@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync } from "n
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { filesBelow } from "../../dist/kit/files.js";
+import { filesBelow } from "../../dist/kit/system/node/files.js";
 import { solutionOf } from "../helpers/class.js";
 import { execute, notebookOf, ROOT, scratch, statphys, write } from "../helpers/course.js";
 

@@ -1,6 +1,6 @@
 import type { IRenderMime } from "@jupyterlab/rendermime-interfaces";
 import { Widget } from "@lumino/widgets";
-import { PANEL_MIME } from "../../mime.js";
+import { PANEL_MIME } from "../../course/mime.js";
 import { LivePanel } from "../panel/live-panel.js";
 
 /** JupyterLab binds the arrow keys to whatever has the focus, unless that very element opts out. */

@@ -4,9 +4,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findAnswers } from "../../../dist/kit/class/find-answers.js";
 import { readClass } from "../../../dist/kit/class/students.js";
-import { listExercises } from "../../../dist/kit/grading/catalogue.js";
+import { listLectures } from "../../../dist/kit/course/node/folder.js";
+import { listExercises } from "../../../dist/kit/course/node/exercises.js";
 import { writeIdentity } from "../../../dist/kit/handout/identity.js";
-import { chooseLectures, listLectures } from "../../../dist/kit/lectures.js";
+import { chooseLectures } from "../../../dist/kit/course/lectures.js";
 import { folderOf, zipped } from "../../helpers/class.js";
 import { ROOT, scratch, write } from "../../helpers/course.js";
 

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { chooseExercises } from "../../../dist/kit/grading/catalogue.js";
+import { chooseExercises } from "../../../dist/kit/course/node/exercises.js";
 import { checkExercise } from "../../../dist/kit/grading/check-exercise.js";
 import { feedbackHtml, feedbackText } from "../../../dist/kit/grading/feedback.js";
 import { CLI, copyOfCourse, ROOT, scratch, statphys, write } from "../../helpers/course.js";

@@ -2,9 +2,9 @@ import { readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { filesBelow } from "../../../dist/kit/files.js";
+import { filesBelow } from "../../../dist/kit/system/node/files.js";
 import { deliver } from "../../../dist/kit/handout/deliver.js";
-import { OutputFolder } from "../../../dist/kit/output-folder.js";
+import { OutputFolder } from "../../../dist/kit/system/node/output-folder.js";
 import { scratch, write } from "../../helpers/course.js";
 
 const handout = (files, more = {}) => ({

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createMessage } from "../../../dist/kit/kernel/protocol.js";
+import { createMessage } from "../../../dist/kit/kernel/messages.js";
 import { withSlots } from "../../../dist/kit/kernel/slots.js";
 import { scratch } from "../../helpers/course.js";
 import { startKernel } from "../../helpers/kernel.js";

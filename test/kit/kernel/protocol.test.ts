@@ -2,7 +2,8 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createMessage, decode, encode } from "../../../dist/kit/kernel/protocol.js";
+import { createMessage } from "../../../dist/kit/kernel/messages.js";
+import { decode, encode } from "../../../dist/kit/kernel/protocol.js";
 import { scratch, statphys } from "../../helpers/course.js";
 
 test("a message survives the wire, but not another key or a changed part", () => {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { WebSocket } from "ws";
-import { createMessage } from "../../../dist/kit/kernel/protocol.js";
+import { createMessage } from "../../../dist/kit/kernel/messages.js";
 import { copyOfCourse, isRunning, ROOT } from "../../helpers/course.js";
 import { startLab } from "../../helpers/lab.js";
 

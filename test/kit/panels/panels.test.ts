@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Player } from "../../../dist/kit/panels/player.js";
-import { built } from "../../../dist/kit/paths.js";
+import { built } from "../../../dist/kit/system/node/paths.js";
 
 const panels = await Promise.all(
   readdirSync(built("panels")).map(async (file) => [

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { parseNotebook } from "../../../dist/kit/ipynb.js";
+import { parseNotebook } from "../../../dist/kit/course/ipynb.js";
 import { notebookOf, scratch, statphys, write } from "../../helpers/course.js";
 
 const cwd = scratch();

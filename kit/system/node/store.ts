@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import path from "node:path";
 import envPaths from "env-paths";
 import writeFileAtomic from "write-file-atomic";
-import { InputError } from "../lib/core/errors.js";
-import { isObject } from "./ipynb.js";
-import { decodeText } from "./text.js";
+import { InputError } from "../../../lib/core/errors.js";
+import { isObject } from "../json.js";
+import { decodeText } from "../text.js";
 
 const VERSION = 1;
 

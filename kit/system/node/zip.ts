@@ -3,8 +3,8 @@ import { buffer } from "node:stream/consumers";
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
 import yazl from "yazl";
-import { InputError } from "../lib/core/errors.js";
-import { messageOf } from "./text.js";
+import { InputError } from "../../../lib/core/errors.js";
+import { messageOf } from "../text.js";
 
 /** A file in a folder or a zip. Nothing is ever unpacked onto the disk. */
 export interface Entry {

@@ -1,14 +1,5 @@
-import { existsSync, readdirSync } from "node:fs";
-import path from "node:path";
-import { InputError } from "../lib/core/errors.js";
-import { suggest } from "../lib/core/validate.js";
-
-/** The lectures of a course in order, by the names of their notebooks, such as "05-velocity-rescaling". */
-export function listLectures(course: string): string[] {
-  const folder = path.join(course, "notebooks");
-  const files = existsSync(folder) ? readdirSync(folder) : [];
-  return files.flatMap((file) => /^(\d\d-[a-z0-9-]+)\.ipynb$/.exec(file)?.[1] ?? []).sort();
-}
+import { InputError } from "../../lib/core/errors.js";
+import { suggest } from "../../lib/core/validate.js";
 
 /** The ways to name a lecture: "05-velocity-rescaling", "05", "5" and "velocity-rescaling". */
 export function namesOfLecture(lecture: string): string[] {

@@ -1,7 +1,16 @@
 // The notebook file format, version 4: https://nbformat.readthedocs.io
-import { InputError } from "../lib/core/errors.js";
-import { KERNELSPEC } from "./kernel/spec.js";
-import { decodeText, messageOf } from "./text.js";
+import { InputError } from "../../lib/core/errors.js";
+import { isObject, sortKeys } from "../system/json.js";
+import { decodeText, messageOf } from "../system/text.js";
+
+export const KERNEL_NAME = "statphys";
+
+/** What a notebook's metadata says about its kernel. */
+export const KERNELSPEC = {
+  name: KERNEL_NAME,
+  display_name: "TypeScript (statphys)",
+  language: "typescript",
+} as const;
 
 export interface Output {
   output_type: string;
@@ -33,9 +42,6 @@ export function emptyNotebook(): Notebook {
 export function sourceOf(cell: Cell): string {
   return [cell.source].flat().join("");
 }
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Writing a notebook takes a call for each level. */
 const MOST_LEVELS = 500;
@@ -117,11 +123,6 @@ export function serializeNotebook(notebook: Notebook): string {
     source: sourceOf(cell).match(/[^\n]*\n|[^\n]+/g) ?? [],
   }));
   return JSON.stringify({ ...notebook, cells }, sortKeys, 1) + "\n";
-}
-
-export function sortKeys(_key: string, value: unknown): unknown {
-  if (!isObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /** A copy with no outputs, in format 4.5, where each cell has an id of its own. */

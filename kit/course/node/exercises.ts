@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { InputError } from "../../lib/core/errors.js";
-import { suggest } from "../../lib/core/validate.js";
+import { InputError } from "../../../lib/core/errors.js";
+import { suggest } from "../../../lib/core/validate.js";
 import { chooseLectures, namesOfLecture } from "../lectures.js";
-import { decodeText } from "../text.js";
+import { decodeText } from "../../system/text.js";
 
 /** Where an exercise is. One exists wherever `exercises/<lecture>/<name>.check.ts` does. */
 export interface ExerciseFiles {

@@ -4,13 +4,18 @@
 /** The bytes 128 to 159, in which it differs from Latin-1. */
 const SPECIAL = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+const CHARACTERS = Array.from(
+  { length: 256 },
+  (_, byte) => SPECIAL[byte - 128] ?? String.fromCharCode(byte),
+);
+
 export function decodeCodePage(bytes: Uint8Array): string {
-  return Buffer.from(bytes)
-    .toString("latin1")
-    .replace(/[\x80-\x9f]/g, (byte) => SPECIAL[byte.charCodeAt(0) - 128]);
+  return Array.from(bytes, (byte) => CHARACTERS[byte]).join("");
 }
 
-export function encodeCodePage(text: string): Buffer {
-  const toByte = (each: string): string => String.fromCharCode(128 + SPECIAL.indexOf(each));
-  return Buffer.from(text.replace(new RegExp(`[${SPECIAL}]`, "g"), toByte), "latin1");
+/** A character that it lacks becomes "?". */
+export function encodeCodePage(text: string): Uint8Array {
+  return Uint8Array.from(text, (each) =>
+    CHARACTERS.indexOf(CHARACTERS.includes(each) ? each : "?"),
+  );
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodeText } from "../../dist/kit/text.js";
+import { decodeText } from "../../../dist/kit/system/text.js";
 
 test("an answer saved in Windows-1252 keeps its names", () =>
   expect(decodeText(Buffer.from("let \xe9nergie, c\x9cur", "latin1"))).toBe("let énergie, cœur"));
