@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { save } from "../dist/kit/system/node/files.js";
 import { exercisesOfLectures, solutionFile } from "../dist/kit/course/node/exercises.js";
-import { compileCourseFiles } from "../dist/kit/grading/compile.js";
-import { evaluate } from "../dist/kit/grading/evaluate.js";
+import { compileCourseFiles } from "../dist/kit/checker/node/compile.js";
+import { evaluate } from "../dist/kit/checker/node/evaluate.js";
 
 const STUDENTS = 100;
 const LECTURE = "05"; // its checks are the slowest

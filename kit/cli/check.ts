@@ -2,10 +2,10 @@ import { watch } from "node:fs";
 import path from "node:path";
 import { findCourse } from "../course/node/folder.js";
 import { chooseExercises, type ExerciseFiles } from "../course/node/exercises.js";
-import { checkExercises } from "../grading/check-exercise.js";
-import { feedbackText } from "../grading/feedback.js";
-import { hintText } from "../grading/hints.js";
-import { toReport, type ExerciseResult } from "../grading/results.js";
+import { checkExercises } from "../checker/node/check-exercise.js";
+import { feedbackText } from "../checker/feedback.js";
+import { hintText } from "../checker/node/hints.js";
+import { toReport, type ExerciseResult } from "../checker/results.js";
 import { messageOf } from "../system/text.js";
 
 export interface CheckFlags {

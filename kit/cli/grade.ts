@@ -1,11 +1,11 @@
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
-import { checkout, examinersFor } from "../class/checkout.js";
-import { gradeClass } from "../class/grade-class.js";
-import { Gradebook } from "../class/gradebook.js";
-import { Journal } from "../class/journal.js";
-import { reports } from "../class/reports.js";
-import { readClass } from "../class/students.js";
+import { checkout, examinersFor } from "../classroom/marking/checkout.js";
+import { gradeClass } from "../classroom/marking/grade-class.js";
+import { Gradebook } from "../classroom/gradebook/gradebook.js";
+import { Journal } from "../classroom/marking/journal.js";
+import { reports } from "../classroom/reports/reports.js";
+import { readClass } from "../classroom/submissions/students.js";
 import { listExercises } from "../course/node/exercises.js";
 import { OutputFolder } from "../system/node/output-folder.js";
 import type { LectureFlags } from "./handout.js";

@@ -1,16 +1,16 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { checkout, examinersFor } from "../class/checkout.js";
+import { checkout, examinersFor } from "../classroom/marking/checkout.js";
 import {
   RUN_AUTOGRADER,
   SETTINGS_FILE,
   SETUP,
   type AutograderSettings,
-} from "../class/gradescope-files.js";
+} from "../classroom/platforms/gradescope.js";
 import { filesBelow, nameBeside, save } from "../system/node/files.js";
-import { manifestOf } from "../handout/deliver.js";
-import { handoutFrom } from "../handout/handout.js";
-import { MANIFEST } from "../handout/manifest.js";
+import { manifestOf } from "../classroom/handout/deliver.js";
+import { handoutFrom } from "../classroom/handout/handout.js";
+import { MANIFEST } from "../classroom/handout/manifest.js";
 import { asJson } from "../system/json.js";
 import { mapOnAllCores } from "../system/node/parallel.js";
 import { zipOf } from "../system/node/zip.js";

@@ -5,9 +5,14 @@ import { InputError } from "../../lib/core/errors.js";
 import { fileNameOf, nameBeside, save } from "../system/node/files.js";
 import { findCourse } from "../course/node/folder.js";
 import { exercisesOfLectures } from "../course/node/exercises.js";
-import { checkExercises } from "../grading/check-exercise.js";
-import { heading, total } from "../grading/feedback.js";
-import { IDENTITY_FILE, tidy, writeIdentity, type Identity } from "../handout/identity.js";
+import { checkExercises } from "../checker/node/check-exercise.js";
+import { heading, total } from "../checker/feedback.js";
+import {
+  IDENTITY_FILE,
+  tidy,
+  writeIdentity,
+  type Identity,
+} from "../classroom/submissions/identity.js";
 import { versionOf } from "../system/node/paths.js";
 import { courseSettings } from "../system/node/store.js";
 import { zipOf } from "../system/node/zip.js";

@@ -1,9 +1,9 @@
 import { findCourse } from "../course/node/folder.js";
 import { chooseExercises } from "../course/node/exercises.js";
-import { checkExercises } from "../grading/check-exercise.js";
-import { feedbackHtml, feedbackText } from "../grading/feedback.js";
-import { hintText } from "../grading/hints.js";
-import { toReport, type Report } from "../grading/results.js";
+import { checkExercises } from "../checker/node/check-exercise.js";
+import { feedbackHtml, feedbackText } from "../checker/feedback.js";
+import { hintText } from "../checker/node/hints.js";
+import { toReport, type Report } from "../checker/results.js";
 import { display } from "./display.js";
 import { quietly } from "./show.js";
 

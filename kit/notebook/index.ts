@@ -1,4 +1,4 @@
-export type { ExerciseSummary, Report, Status } from "../grading/results.js";
+export type { ExerciseSummary, Report, Status } from "../checker/results.js";
 export { sweep } from "../sweep/sweep.js";
 export { animate, type AnimationOptions } from "./animate.js";
 export { animateField, type FieldAnimationOptions } from "./animate-field.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { starterOf, type ExerciseFiles } from "../course/node/exercises.js";
-import { inCourseOrder, loadExercise } from "../grading/load-exercise.js";
+import { inCourseOrder, loadExercise } from "../checker/node/load-exercise.js";
 import { sourceOf, type Cell, type Notebook } from "../course/ipynb.js";
 import { escapeHtml } from "../system/text.js";
 import type { Page } from "./layout.js";

@@ -1,6 +1,6 @@
 // Every exercise is found by its files. test/lectures/mistakes.test.ts has the slower half of the proof.
 import { describe, expect, test } from "vitest";
-import { checkExercise } from "../../dist/kit/grading/check-exercise.js";
+import { checkExercise } from "../../dist/kit/checker/node/check-exercise.js";
 import { allExercises } from "../helpers/exercises.js";
 
 describe.each(await allExercises())(

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { exercisesOfLectures, solutionFile } from "../../dist/kit/course/node/exercises.js";
-import { compileAnswer, compileCourseFiles } from "../../dist/kit/grading/compile.js";
-import { evaluate } from "../../dist/kit/grading/evaluate.js";
-import { judge } from "../../dist/kit/grading/judge.js";
-import { loadExercise } from "../../dist/kit/grading/load-exercise.js";
+import { compileAnswer, compileCourseFiles } from "../../dist/kit/checker/node/compile.js";
+import { evaluate } from "../../dist/kit/checker/node/evaluate.js";
+import { judge } from "../../dist/kit/checker/node/judge.js";
+import { loadExercise } from "../../dist/kit/checker/node/load-exercise.js";
 import { ROOT } from "./course.js";
 import { SEED } from "./seed.js";
 

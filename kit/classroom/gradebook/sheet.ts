@@ -1,0 +1,63 @@
+import Papa from "papaparse";
+import { InputError } from "../../../lib/core/errors.js";
+import { decodeCodePage, encodeCodePage } from "../../system/code-page.js";
+import { decodeText, isUtf8 } from "../../system/text.js";
+
+/** A CSV file that is written back as it came: in its encoding, and with its separator and line ends. */
+export interface Sheet {
+  rows: string[][];
+  toBytes(): Buffer;
+}
+
+interface Codec {
+  text: string;
+  encode: (text: string) => Buffer;
+}
+
+function codecOf(bytes: Buffer): Codec {
+  const [first, second] = bytes;
+  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
+  if (!isBigEndian && !isLittleEndian && !isUtf8(bytes))
+    return { text: decodeCodePage(bytes), encode: (text) => Buffer.from(encodeCodePage(text)) };
+  const mark = [0xef, 0xfe, 0xff].includes(first) ? "\ufeff" : "";
+  return {
+    text: decodeText(bytes),
+    encode(text): Buffer {
+      const encoded = Buffer.from(mark + text, isBigEndian || isLittleEndian ? "utf16le" : "utf8");
+      return isBigEndian ? encoded.swap16() : encoded;
+    },
+  };
+}
+
+/** The one that splits the most rows into the same number of cells, above one. */
+function separatorOf(text: string): string {
+  const fit = (delimiter: string): number => {
+    const { data, errors } = Papa.parse<string[]>(text, { delimiter, skipEmptyLines: true });
+    const widest = data.reduce((most, row) => Math.max(most, row.length), 0);
+    return (
+      ((widest - 1) * data.filter((row) => row.length === widest).length) / (1 + errors.length)
+    );
+  };
+  return [",", ";", "\t", "|", ":"].reduce((best, next) => (fit(next) > fit(best) ? next : best));
+}
+
+export function readSheet(bytes: Buffer, name: string): Sheet {
+  if (["PK\x03\x04", "\xd0\xcf\x11\xe0"].includes(bytes.toString("latin1", 0, 4)))
+    throw new InputError(`${name} is a spreadsheet's own file. Export or save it as CSV.`);
+  const { text: whole, encode } = codecOf(bytes);
+  const [hint = "", stated] = /^sep=(.)\r?\n/i.exec(whole) ?? [];
+  const newline = /\r\n|\r|\n/.exec(whole)?.[0] ?? "\n";
+  const text = whole.slice(hint.length).replace(/\r\n?/g, "\n");
+  const delimiter = stated ?? separatorOf(text);
+  const { data: rows, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  if (errors.length > 0)
+    throw new InputError(
+      `${name} cannot be read in row ${(errors[0].row ?? 0) + 1}: ${errors[0].message}. Export it again.`,
+    );
+  return {
+    rows,
+    toBytes: () =>
+      encode(hint + Papa.unparse(rows, { delimiter, newline: "\n" }).replaceAll("\n", newline)),
+  };
+}

@@ -1,0 +1,89 @@
+import { existsSync, renameSync, rmSync } from "node:fs";
+import path from "node:path";
+import { InputError } from "../../../lib/core/errors.js";
+import { digest, digestOfFile, nameBeside, save } from "../../system/node/files.js";
+import { asJson } from "../../system/json.js";
+import { lectureOf, type Handout } from "./handout.js";
+import { hasManifest, KIT, MANIFEST, readManifest, type Manifest } from "./manifest.js";
+
+export interface Delivery {
+  added: string[];
+  replaced: string[];
+  removed: string[];
+  /** Where the student's version and ours now are, for each file that both have changed. */
+  kept: { yours: string; ours: string }[];
+}
+
+export function manifestOf({ release, lectures, files }: Handout): Manifest {
+  const digests = [...files].map(([name, content]) => [name, digest(content)] as const);
+  return { version: 1, release, lectures, files: Object.fromEntries(digests) };
+}
+
+/** Brings a hand-out into a course folder. It replaces or removes only what is as we left it. */
+export function deliver(handout: Handout, course: string): Delivery {
+  const before = hasManifest(course)
+    ? readManifest(course)
+    : manifestOf({ ...handout, files: new Map() });
+  if (handout.release.localeCompare(before.release, "en", { numeric: true }) < 0) {
+    throw new InputError(
+      `That is version ${handout.release}, and this folder already has ${before.release}. Use the newer one.`,
+    );
+  }
+  const given = { ...before.files };
+  const delivery: Delivery = { added: [], replaced: [], removed: [], kept: [] };
+  const at = (name: string): string => path.join(course, name);
+  const isOurs = (name: string): boolean => name in given && digestOfFile(at(name)) === given[name];
+  function put(name: string, content: Buffer): void {
+    save(at(name), content, content.toString("latin1", 0, 2) === "#!" ? 0o755 : undefined);
+    given[name] = digest(content);
+  }
+
+  for (const [name, content] of handout.files) {
+    const [present, wanted] = [digestOfFile(at(name)), digest(content)];
+    if (present !== wanted && (present === undefined || isOurs(name))) {
+      put(name, content);
+      delivery[present ? "replaced" : "added"].push(name);
+    } else if (present !== wanted && given[name] !== wanted) {
+      if (name.startsWith(`${KIT}/`)) {
+        // The package only works as a whole, so here it is the student's version that steps aside.
+        const yours = nameBeside(name, "yours", (other) => !existsSync(at(other)));
+        renameSync(at(name), at(yours));
+        put(name, content);
+        delivery.kept.push({ yours, ours: name });
+      } else {
+        const isFree = (other: string): boolean =>
+          isOurs(other) || (digestOfFile(at(other)) ?? wanted) === wanted;
+        const ours = nameBeside(name, "new", isFree);
+        put(ours, content);
+        delivery.kept.push({ yours: name, ours });
+      }
+    }
+    given[name] = wanted;
+  }
+
+  for (const name of Object.keys(before.files)) {
+    const lecture = lectureOf(name);
+    const isCovered = lecture === undefined || (handout.lectures?.includes(lecture) ?? true);
+    if (
+      !isCovered ||
+      handout.files.has(name.replace(/\.new(-\d+)?(?=(\.\w+)?$)/, "")) ||
+      name.startsWith(".")
+    )
+      continue;
+    if (isOurs(name)) {
+      rmSync(at(name));
+      delivery.removed.push(name);
+    }
+    delete given[name];
+  }
+
+  const lectures =
+    before.lectures &&
+    handout.lectures &&
+    [...new Set([...before.lectures, ...handout.lectures])].sort();
+  save(
+    at(MANIFEST),
+    asJson({ version: 1, release: handout.release, lectures, files: given } satisfies Manifest),
+  );
+  return delivery;
+}

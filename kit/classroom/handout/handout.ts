@@ -1,0 +1,123 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { InputError } from "../../../lib/core/errors.js";
+import { digest, filesBelow } from "../../system/node/files.js";
+import { listLectures } from "../../course/node/folder.js";
+import { listExercises, starterOf } from "../../course/node/exercises.js";
+import { parseNotebook, serializeNotebook, withoutOutputs } from "../../course/ipynb.js";
+import { asJson } from "../../system/json.js";
+import { chooseLectures } from "../../course/lectures.js";
+import { courseFiles } from "./course-files.js";
+import { hasManifest, KIT, readManifest } from "./manifest.js";
+
+/** All that a student is given. */
+export interface Handout {
+  release: string;
+  /** The numbers of the lectures, if they are only a part of the course. */
+  lectures?: string[];
+  /** By their paths in the course folder. */
+  files: Map<string, Buffer>;
+}
+
+interface PackageJson {
+  name: string;
+  version: string;
+  files: string[];
+  [field: string]: unknown;
+}
+
+const MATERIAL = ["notebooks", "exercises"];
+
+/** Every course has the lecture that teaches the notebook. */
+const FIRST = "00";
+
+/** The number of the lecture that a path in a course belongs to, if it belongs to one. */
+export const lectureOf = (file: string): string | undefined =>
+  /^(?:notebooks|exercises)\/(\d\d)-/.exec(file)?.[1];
+
+const belongsTo = (lectures: string[] | undefined, file: string): boolean =>
+  lectures?.includes(lectureOf(file) ?? FIRST) ?? true;
+
+function numbersOf(source: string, list: string): string[] {
+  const chosen = chooseLectures(listLectures(source), list).map((lecture) => lecture.slice(0, 2));
+  return [...new Set([FIRST, ...chosen])];
+}
+
+/**
+ * What `source` has to give: a checkout, an installed package, or a course folder that nobody has worked in.
+ * `list` chooses lectures. Without one a course folder gives all that it has, and the others `usual`.
+ */
+export function handoutFrom(source: string, list?: string, usual?: string[]): Handout {
+  const chosen = list === undefined ? undefined : numbersOf(source, list);
+  return hasManifest(source) ? fromCourse(source, chosen) : fromPackage(source, chosen ?? usual);
+}
+
+function fromCourse(course: string, chosen?: string[]): Handout {
+  const { release, lectures, files } = readManifest(course);
+  const names = Object.keys(files).filter((name) => belongsTo(chosen, name));
+  const contents = names.flatMap((name): [string, Buffer][] => {
+    const file = path.join(course, name);
+    if (name.startsWith(".") && !existsSync(file)) return []; // some zip tools leave such files out
+    const content = existsSync(file) && readFileSync(file);
+    if (content && digest(content) === files[name]) return [[name, content]];
+    throw new InputError(
+      `${name} is missing or changed in the new course, so someone has worked in it. Use a fresh one from "statphys init".`,
+    );
+  });
+  return { release, lectures: chosen ?? lectures, files: new Map(contents) };
+}
+
+function fromPackage(root: string, lectures?: string[]): Handout {
+  const read = (name: string): Buffer => readFileSync(path.join(root, name));
+  const isBuilt = ["package.json", "dist/packages.json", "notebooks"].every((name) =>
+    existsSync(path.join(root, name)),
+  );
+  if (!isBuilt) {
+    throw new InputError(
+      `${root} holds no course to hand out. Use a folder or zip from "statphys init", a .tgz from "npm pack", or a built checkout.`,
+    );
+  }
+  const {
+    files: packed,
+    overrides,
+    ...rest
+  } = JSON.parse(read("package.json").toString()) as PackageJson;
+  const { name, version, description, type, engines, bin, exports, imports, dependencies } = rest;
+  // This refuses a starter that someone has answered.
+  listExercises(root)
+    .filter(({ lecture }) => belongsTo(lectures, `exercises/${lecture}`))
+    .forEach(starterOf);
+
+  const files = new Map<string, Buffer>();
+  const add = (file: string, content: string | Buffer): unknown =>
+    files.set(file, Buffer.from(content));
+  for (const [file, text] of Object.entries(courseFiles(overrides))) add(file, text);
+  add(
+    `${KIT}/package.json`,
+    asJson({
+      name,
+      version,
+      description,
+      private: true,
+      type,
+      engines,
+      bin,
+      exports,
+      imports,
+      dependencies,
+    }),
+  );
+  const kit = packed.filter((part) => !MATERIAL.includes(part));
+  for (const file of kit.flatMap((part) => filesBelow(root, part)))
+    add(`${KIT}/${file}`, read(file));
+
+  const notebooks = listLectures(root).map((lecture) => `notebooks/${lecture}.ipynb`);
+  for (const file of MATERIAL.flatMap((part) => filesBelow(root, part))) {
+    if (!belongsTo(lectures, file) || /\.(hidden|mistakes)\.ts$/.test(file)) continue;
+    // A scratch notebook, or a lecture's outputs, might show answers.
+    if (!file.endsWith(".ipynb")) add(file, read(file));
+    else if (notebooks.includes(file))
+      add(file, serializeNotebook(withoutOutputs(parseNotebook(read(file), file))));
+  }
+  return { release: version, lectures, files };
+}

@@ -1,0 +1,97 @@
+import { existsSync, readFileSync } from "node:fs";
+import { InputError } from "../../../lib/core/errors.js";
+import { digest } from "../../system/node/files.js";
+import { solutionFile, type ExerciseFiles } from "../../course/node/exercises.js";
+import { answersBeside } from "../../checker/node/check-exercise.js";
+import { compileAnswer, CompileError, type Compiled } from "../../checker/node/compile.js";
+import { details } from "../../checker/feedback.js";
+import { judge, LIMITS, seedOf } from "../../checker/node/judge.js";
+import { loadExercise, type LoadedExercise } from "../../checker/node/load-exercise.js";
+import type { CheckResult, ExerciseResult } from "../../checker/results.js";
+import { decodeText } from "../../system/text.js";
+
+const textOf = (file: string): string => decodeText(readFileSync(file)).replace(/\r\n?/g, "\n");
+
+/** An answer gets twice a student's limit, or so many times what the solution takes on this machine. */
+const TIMES_THE_SOLUTION = 15;
+
+/** Grades answers to one exercise, with the instructor's own checks, public and hidden. */
+export class Examiner {
+  readonly starter: string;
+  /** Students do not have these files, so they cannot work out the inputs. */
+  private readonly secret: string;
+  /** Changes with anything that could change a grade. */
+  readonly fingerprint: string;
+
+  private constructor(
+    readonly exercise: LoadedExercise,
+    private readonly asHandedOut: LoadedExercise,
+  ) {
+    this.starter = textOf(exercise.answerFile);
+    this.secret = [".ts", ".hidden.ts"]
+      .map((ending) => textOf(solutionFile(exercise, ending)))
+      .join();
+    this.fingerprint = digest(exercise.script + this.secret);
+  }
+
+  static async of(files: ExerciseFiles): Promise<Examiner> {
+    const [solution, hidden] = [".ts", ".hidden.ts"].map((ending) => solutionFile(files, ending));
+    const missing = [solution, hidden].find((file) => !existsSync(file));
+    if (missing)
+      throw new InputError(
+        `${files.id} cannot be graded without ${missing}. Write it, or leave that lecture out.`,
+      );
+    return new Examiner(await loadExercise(files, hidden), await loadExercise(files));
+  }
+
+  /** Proves that the solution earns all points here, and returns a fair time limit for this machine. */
+  async calibrate(): Promise<number> {
+    const file = solutionFile(this.exercise, ".ts");
+    const solution = await compileAnswer(this.exercise.name, answersBeside(file));
+    const result = await this.run(solution, 600);
+    if (result.status !== "right")
+      throw new InputError(
+        `${file} fails its own checks, so nothing was graded. Mend it or them.\n${details(result)}`,
+      );
+    return Math.ceil(Math.max(2 * LIMITS.seconds, TIMES_THE_SOLUTION * result.seconds));
+  }
+
+  private run(answer: Compiled | CompileError, seconds: number): Promise<ExerciseResult> {
+    const seed = seedOf(this.secret + (answer instanceof CompileError ? "" : answer.code));
+    return judge(this.exercise, answer, { seed, limits: { ...LIMITS, seconds } });
+  }
+
+  /**
+   * Nothing that an answer returns, prints or throws in the graded run is kept, since it could tell of the
+   * hidden inputs. The examples in the result come from a second run, which is the student's own `check`.
+   */
+  async grade(answer: Compiled | CompileError, seconds: number): Promise<ExerciseResult> {
+    const graded = await this.run(answer, seconds);
+    const only = graded.checks.flatMap(({ status, hidden }, n) =>
+      !hidden && (status === "wrong" || status === "throws") ? n : [],
+    );
+    const own =
+      only.length > 0
+        ? await judge(this.asHandedOut, answer, { only, limits: { ...LIMITS, seconds } })
+        : undefined;
+    return {
+      ...graded,
+      printed: "",
+      checks: graded.checks.map((check, n) => this.explained(check, own?.checks[n])),
+    };
+  }
+
+  private explained(check: CheckResult, own?: CheckResult): CheckResult {
+    const { name, status, points, maxPoints, mistake, hidden } = check;
+    const bare = { name, status, points, maxPoints };
+    if (status === "right" || status === "not-started") return bare;
+    if (status === "timed-out") return check;
+    if (own?.status === status && !hidden) return own;
+    if (mistake) return { ...bare, mistake, message: this.exercise.mistakes[mistake] };
+    return {
+      ...bare,
+      message:
+        "It fails on inputs that you have not seen. Look at all the cases that the statement allows.",
+    };
+  }
+}

@@ -1,0 +1,72 @@
+// What run_autograder starts, with the folder that holds source/, submission/ and results/.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { save } from "../../system/node/files.js";
+import { listExercises } from "../../course/node/exercises.js";
+import { details } from "../../checker/feedback.js";
+import { withoutAnswer } from "../../checker/node/judge.js";
+import { asJson } from "../../system/json.js";
+import { examinersFor } from "../marking/checkout.js";
+import { entriesOfFolder } from "../submissions/entries.js";
+import { SETTINGS_FILE, type AutograderSettings } from "./gradescope.js";
+import { mark, type Mark } from "../marking/mark.js";
+import { readStudent } from "../submissions/students.js";
+
+/** After ten minutes Gradescope gives no points at all, so we stop before that. */
+const MOST_MINUTES = 9;
+/** Every exercise gets this long before any gets longer, so that endless loops cost only themselves. */
+const FIRST_SECONDS = 3;
+
+const [source, submission, results] = ["source", "submission", "results"].map((name) =>
+  path.join(process.argv[2], name),
+);
+const { lectures, visibility } = JSON.parse(
+  readFileSync(path.join(source, SETTINGS_FILE), "utf8"),
+) as AutograderSettings;
+const examiners = await examinersFor(source, lectures);
+const all = listExercises(source);
+const student = await readStudent({ name: "", entries: entriesOfFolder(submission) });
+const marks = examiners.map(({ exercise }): Mark => ({
+  result: withoutAnswer(
+    exercise,
+    "The autograder ran out of time before this exercise. Tell your instructor.",
+  ),
+  notes: [],
+}));
+
+function writeResults(): void {
+  const tests = marks.map(({ result, notes }) => ({
+    name: `${result.id} · ${result.title}`,
+    number: `${parseInt(result.id, 10)}.${result.number}`,
+    score: result.points,
+    max_score: result.maxPoints,
+    status: result.status === "right" ? "passed" : "failed",
+    output: [
+      ...notes,
+      details(result) || (result.status === "right" ? "Right." : "Not started."),
+    ].join("\n"),
+    output_format: "text",
+    visibility,
+  }));
+  save(
+    path.join(results, "results.json"),
+    asJson({ output: student.notes.join("\n"), output_format: "text", visibility, tests }),
+  );
+}
+
+async function markWithin(n: number, seconds: number): Promise<void> {
+  const examiner = examiners[n];
+  marks[n] = await mark(student, examiner, {
+    all,
+    ambiguous: "lowest",
+    grade: (answer) => examiner.grade(answer, seconds),
+  });
+  writeResults();
+}
+
+writeResults();
+setTimeout(() => process.exit(0), 60_000 * MOST_MINUTES).unref();
+for (const n of examiners.keys()) await markWithin(n, FIRST_SECONDS);
+for (const n of examiners.keys()) {
+  if (marks[n].result.status === "timed-out") await markWithin(n, await examiners[n].calibrate());
+}
