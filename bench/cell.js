@@ -1,4 +1,4 @@
-import { KernelProcess } from "../dist/kit/kernel/kernel-process.js";
+import { KernelProcess } from "../dist/kit/kernel/node/kernel-process.js";
 
 /** A notebook's kernel. `run` takes a cell, and gives back the JSON that it prints. */
 export function notebook() {

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { KernelProcess } from "../dist/kit/kernel/kernel-process.js";
+import { KernelProcess } from "../dist/kit/kernel/node/kernel-process.js";
 import { median, REPEATS } from "./median.js";
 
 const LOOPS = {

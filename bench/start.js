@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { KernelProcess } from "../dist/kit/kernel/kernel-process.js";
+import { KernelProcess } from "../dist/kit/kernel/node/kernel-process.js";
 import { median, REPEATS } from "./median.js";
 
 async function labStart() {

@@ -1,7 +1,7 @@
 // Each command's code is loaded only when it is asked for, which keeps the start quick.
 import { Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../lib/core/errors.js";
-import { installKernel } from "../kernel/install.js";
+import { installKernel } from "../kernel/node/install.js";
 import { versionOf } from "../system/node/paths.js";
 import type { CheckFlags } from "./check.js";
 import type { FiguresFlags } from "./figures.js";

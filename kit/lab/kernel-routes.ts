@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import type { FastifyInstance } from "fastify";
 import { KERNEL_NAME } from "../course/ipynb.js";
-import { kernelJson } from "../kernel/spec.js";
+import { kernelJson } from "../kernel/node/spec.js";
 import { plotlyScript } from "../system/node/paths.js";
 import type { CourseFolder } from "./course-folder.js";
 import { HttpError } from "./http-error.js";

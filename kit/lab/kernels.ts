@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { WebSocket } from "ws";
 import { KERNEL_NAME } from "../course/ipynb.js";
-import { KernelProcess } from "../kernel/kernel-process.js";
+import { KernelProcess } from "../kernel/node/kernel-process.js";
 import { createMessage, type Channel, type Message } from "../kernel/messages.js";
 import { messageOf } from "../system/text.js";
 import { Clients } from "./clients.js";

@@ -7,9 +7,9 @@ import {
   type Notebook,
   type Output,
 } from "../course/ipynb.js";
-import { KernelProcess } from "../kernel/kernel-process.js";
+import { KernelProcess } from "../kernel/node/kernel-process.js";
 import type { Content } from "../kernel/messages.js";
-import { kernelInfo } from "../kernel/spec.js";
+import { kernelInfo } from "../kernel/node/spec.js";
 import { messageOf } from "../system/text.js";
 import { OutputCollector } from "./output-collector.js";
 

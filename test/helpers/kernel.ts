@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { afterAll } from "vitest";
-import { KernelProcess } from "../../dist/kit/kernel/kernel-process.js";
+import { KernelProcess } from "../../dist/kit/kernel/node/kernel-process.js";
 
 const kernels = [];
 afterAll(() => Promise.all(kernels.map((kernel) => kernel.stop())));

@@ -2,7 +2,7 @@ import type { IRenderMime } from "@jupyterlab/rendermime-interfaces";
 import { Widget } from "@lumino/widgets";
 import type { Figure } from "../../../lib/plot/figure.js";
 import { PLOTLY_MIME } from "../../course/mime.js";
-import { drawFigure, loadPlotly } from "../plotly.js";
+import { drawFigure, loadPlotly } from "../../notebook/browser/plotly.js";
 
 /** A plotly figure that follows the page's width and theme. */
 class FigureWidget extends Widget implements IRenderMime.IRenderer {

@@ -1,7 +1,7 @@
 import type { IRenderMime } from "@jupyterlab/rendermime-interfaces";
 import { Widget } from "@lumino/widgets";
 import { PANEL_MIME } from "../../course/mime.js";
-import { LivePanel } from "../panel/live-panel.js";
+import { LivePanel } from "../../notebook/panel/browser/live-panel.js";
 
 /** JupyterLab binds the arrow keys to whatever has the focus, unless that very element opts out. */
 function keepKeysWithin(host: HTMLElement): void {

@@ -1,7 +1,7 @@
 // Brings a page's figures and panels to life as they come near the screen.
 import type { Figure } from "../../../lib/plot/figure.js";
-import { LivePanel } from "../panel/live-panel.js";
-import { drawFigure, loadPlotly } from "../plotly.js";
+import { LivePanel } from "../../notebook/panel/browser/live-panel.js";
+import { drawFigure, loadPlotly } from "../../notebook/browser/plotly.js";
 import "./style.css";
 
 const dataOf = (host: Element): unknown =>

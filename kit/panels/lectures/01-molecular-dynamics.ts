@@ -1,9 +1,9 @@
 import { squareLattice, type Particles } from "../../../lib/core/index.js";
 import { lennardJones, MolecularDynamics } from "../../../lib/md/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider } from "../definition.js";
-import { particlePicture } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { choice, definePanel, logSlider } from "../../notebook/panel/definition.js";
+import { particlePicture } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 export default definePanel({
   title: "The energy, as a check on the time step",

@@ -7,10 +7,10 @@ import {
   radialDistribution,
 } from "../../../lib/md/index.js";
 import { plot, points, theory } from "../../../lib/plot/index.js";
-import { definePanel, slider } from "../definition.js";
-import type { Mark } from "../marks.js";
-import { BLUE, INK, particlePicture, placeOf, ORANGE } from "../pictures.js";
-import { Average } from "../statistics.js";
+import { definePanel, slider } from "../../notebook/panel/definition.js";
+import type { Mark } from "../../notebook/panel/marks.js";
+import { BLUE, INK, particlePicture, placeOf, ORANGE } from "../../notebook/panel/pictures.js";
+import { Average } from "../../notebook/panel/statistics.js";
 
 const [TAGGED, REACH, TEMPERATURE] = [136, 4, 1];
 

@@ -1,9 +1,9 @@
 import { moleculesAt, squareLattice } from "../../../lib/core/index.js";
 import { lennardJones, MolecularDynamics, rigidBonds } from "../../../lib/md/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider } from "../definition.js";
-import { BLUE, particlePicture, ORANGE } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { choice, definePanel, logSlider } from "../../notebook/panel/definition.js";
+import { BLUE, particlePicture, ORANGE } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 const COLOURS = [BLUE, "#56b4e9", "white"];
 const DUMBBELL = { pairs: [[0, 1]], moleculeSize: 2, length: 1 };

@@ -1,9 +1,9 @@
 import { plot, theory } from "../../../lib/plot/index.js";
 import { inertiaTensor, RigidBody, rotate } from "../../../lib/rigid/index.js";
-import { choice, definePanel, logSlider, slider } from "../definition.js";
-import type { Mark } from "../marks.js";
-import { BLUE, INK, ORANGE } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import type { Mark } from "../../notebook/panel/marks.js";
+import { BLUE, INK, ORANGE } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 const AXES = ["handle", "middle axis", "normal"];
 

@@ -8,9 +8,9 @@ import {
   rescaling,
 } from "../../../lib/md/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../definition.js";
-import { particlePicture } from "../pictures.js";
-import { Average, Tally } from "../statistics.js";
+import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import { particlePicture } from "../../notebook/panel/pictures.js";
+import { Average, Tally } from "../../notebook/panel/statistics.js";
 
 export default definePanel({
   title: "Which thermostat is a heat bath?",

@@ -7,9 +7,9 @@ import {
   noseHoover,
 } from "../../../lib/md/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../definition.js";
-import { particlePicture } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import { particlePicture } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 export default definePanel({
   title: "Three laws of friction",

@@ -1,9 +1,9 @@
 import { squareLattice, type Particles } from "../../../lib/core/index.js";
 import { lennardJones, MolecularDynamics, noseHoover } from "../../../lib/md/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, logSlider, slider } from "../definition.js";
-import { particlePicture } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import { particlePicture } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 export default definePanel({
   title: "Trading energy with one degree of freedom",

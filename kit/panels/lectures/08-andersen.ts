@@ -7,9 +7,9 @@ import {
   velocityAutocorrelation,
 } from "../../../lib/md/index.js";
 import { plot, points, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider } from "../definition.js";
-import { BLUE, particlePicture, ORANGE } from "../pictures.js";
-import { Average, short } from "../statistics.js";
+import { choice, definePanel, logSlider } from "../../notebook/panel/definition.js";
+import { BLUE, particlePicture, ORANGE } from "../../notebook/panel/pictures.js";
+import { Average, short } from "../../notebook/panel/statistics.js";
 
 const [LAGS, INTERVAL] = [25, 0.04];
 const DELAYS = Array.from({ length: LAGS + 1 }, (_, n) => n * INTERVAL);

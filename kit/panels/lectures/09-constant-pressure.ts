@@ -8,10 +8,10 @@ import {
   piston,
 } from "../../../lib/md/index.js";
 import { line, plot, points } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../definition.js";
-import type { Mark } from "../marks.js";
-import { INK, particlePicture } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import type { Mark } from "../../notebook/panel/marks.js";
+import { INK, particlePicture } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 const { temperature, cutoff, states } = lennardJonesIsotherm;
 const WINDOW = 7.6;

@@ -1,9 +1,9 @@
 import { randomPacking } from "../../../lib/core/index.js";
 import { HardSpheres } from "../../../lib/events/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, logSlider, slider } from "../definition.js";
-import { particlePicture } from "../pictures.js";
-import { Tally } from "../statistics.js";
+import { definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import { particlePicture } from "../../notebook/panel/pictures.js";
+import { Tally } from "../../notebook/panel/statistics.js";
 
 const COUNT = 300;
 

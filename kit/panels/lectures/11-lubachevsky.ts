@@ -2,9 +2,9 @@ import { randomPacking, volume } from "../../../lib/core/index.js";
 import { HardSpheres } from "../../../lib/events/index.js";
 import { compressibilityFactor } from "../../../lib/literature/index.js";
 import { plot, points, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, slider } from "../definition.js";
-import { particlePicture } from "../pictures.js";
-import { short } from "../statistics.js";
+import { choice, definePanel, slider } from "../../notebook/panel/definition.js";
+import { particlePicture } from "../../notebook/panel/pictures.js";
+import { short } from "../../notebook/panel/statistics.js";
 
 const COUNT = 300;
 

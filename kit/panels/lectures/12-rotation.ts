@@ -1,9 +1,9 @@
 import { randomPacking } from "../../../lib/core/index.js";
 import { HardSpheres } from "../../../lib/events/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, slider } from "../definition.js";
-import { particlePicture } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { definePanel, slider } from "../../notebook/panel/definition.js";
+import { particlePicture } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 export default definePanel({
   title: "Spin takes its share",

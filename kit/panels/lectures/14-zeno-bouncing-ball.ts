@@ -2,9 +2,9 @@ import { createParticles } from "../../../lib/core/index.js";
 import { HardSpheres } from "../../../lib/events/index.js";
 import { zenoTime } from "../../../lib/literature/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../definition.js";
-import { particlePicture, ORANGE } from "../pictures.js";
-import { History } from "../statistics.js";
+import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import { particlePicture, ORANGE } from "../../notebook/panel/pictures.js";
+import { History } from "../../notebook/panel/statistics.js";
 
 const [GRAVITY, RADIUS, SPAN] = [9.81, 0.06, 8];
 

@@ -1,10 +1,10 @@
 import { ContactDynamics } from "../../../lib/contact/index.js";
 import { randomPacking, type Particles } from "../../../lib/core/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, slider } from "../definition.js";
-import type { Mark } from "../marks.js";
-import { INK, particlePicture, ORANGE } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { definePanel, slider } from "../../notebook/panel/definition.js";
+import type { Mark } from "../../notebook/panel/marks.js";
+import { INK, particlePicture, ORANGE } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 const COUNT = 50;
 const radius = Array.from({ length: COUNT }, (_, i) => 0.35 + (0.2 * i) / COUNT);

@@ -1,8 +1,8 @@
 import { SphereInFluid, terminalVelocity } from "../../../lib/fluids/index.js";
 import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../definition.js";
-import { BLUE, INK, ORANGE } from "../pictures.js";
-import { History, short } from "../statistics.js";
+import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import { BLUE, INK, ORANGE } from "../../notebook/panel/pictures.js";
+import { History, short } from "../../notebook/panel/statistics.js";
 
 const FLUIDS = {
   water: { density: 1_000, viscosity: 1e-3 },

@@ -1,9 +1,9 @@
 import { Dsmc, hardSphereModel, uniformGas, type Gas } from "../../../lib/dsmc/index.js";
 import { hardSphereGas } from "../../../lib/literature/index.js";
 import { plot, points, theory } from "../../../lib/plot/index.js";
-import { definePanel, logSlider, slider } from "../definition.js";
-import { signedColour } from "../pictures.js";
-import { Average, short } from "../statistics.js";
+import { definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
+import { signedColour } from "../../notebook/panel/pictures.js";
+import { Average, short } from "../../notebook/panel/statistics.js";
 
 const [COUNT, SHOWN, BINS] = [8_000, 900, 16];
 

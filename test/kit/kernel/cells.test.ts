@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createMessage } from "../../../dist/kit/kernel/messages.js";
-import { withSlots } from "../../../dist/kit/kernel/slots.js";
+import { withSlots } from "../../../dist/kit/kernel/node/slots.js";
 import { scratch } from "../../helpers/course.js";
 import { startKernel } from "../../helpers/kernel.js";
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createMessage } from "../../../dist/kit/kernel/messages.js";
-import { decode, encode } from "../../../dist/kit/kernel/protocol.js";
+import { decode, encode } from "../../../dist/kit/kernel/node/wire.js";
 import { scratch, statphys } from "../../helpers/course.js";
 
 test("a message survives the wire, but not another key or a changed part", () => {
