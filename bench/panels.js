@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { launchBrowser } from "../dist/kit/figures/browser.js";
+import { launchBrowser } from "../dist/kit/publish/figures/browser.js";
 import { PANEL_MIME } from "../dist/kit/course/mime.js";
 import { built } from "../dist/kit/system/node/paths.js";
-import { outputHtml } from "../dist/kit/site/outputs.js";
+import { outputHtml } from "../dist/kit/publish/site/outputs.js";
 
 const SECONDS = 3;
 

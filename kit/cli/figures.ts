@@ -1,14 +1,14 @@
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
 import { Validator } from "../../lib/core/validate.js";
-import { chooseFigures, figureName } from "../figures/catalogue.js";
-import { Painter } from "../figures/painter.js";
+import { chooseFigures, figureName } from "../publish/figures/catalogue.js";
+import { Painter } from "../publish/figures/painter.js";
 import {
   FigureWriter,
   FORMATS,
   LectureFailed,
   type FigureSettings,
-} from "../figures/write-figures.js";
+} from "../publish/figures/write-figures.js";
 import { findCourse } from "../course/node/folder.js";
 import { OutputFolder } from "../system/node/output-folder.js";
 import { mapOnAllCores } from "../system/node/parallel.js";

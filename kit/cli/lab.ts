@@ -1,6 +1,6 @@
 import open from "open";
 import { findCourse } from "../course/node/folder.js";
-import { startLab } from "../lab/server.js";
+import { startLab } from "../lab/node/server.js";
 
 export interface LabFlags {
   port: number;

@@ -2,11 +2,11 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, statSync } from "nod
 import path from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { InputError } from "../../lib/core/errors.js";
-import { Painter } from "../figures/painter.js";
-import { addStills } from "../figures/stills.js";
+import { Painter } from "../publish/figures/painter.js";
+import { addStills } from "../publish/figures/stills.js";
 import { parseNotebook, serializeNotebook, type Notebook } from "../course/ipynb.js";
-import { executeNotebook } from "../runner/execute-notebook.js";
-import { isUntouchedResult, markAsResult } from "../runner/result-mark.js";
+import { executeNotebook } from "../publish/runner/execute-notebook.js";
+import { isUntouchedResult, markAsResult } from "../publish/runner/result-mark.js";
 
 export interface RunFlags {
   out?: string;

@@ -5,12 +5,12 @@ import { listExercises, starterOf } from "../course/node/exercises.js";
 import { chooseLectures } from "../course/lectures.js";
 import { OutputFolder } from "../system/node/output-folder.js";
 import { mapOnAllCores } from "../system/node/parallel.js";
-import { LectureRun } from "../runner/lecture-run.js";
-import { apiPages } from "../site/api-pages.js";
-import { assets } from "../site/assets.js";
-import { contentsPage, htmlOf, type Page } from "../site/layout.js";
-import { lecturePage } from "../site/lecture-page.js";
-import { manualPages } from "../site/manual-pages.js";
+import { LectureRun } from "../publish/runner/lecture-run.js";
+import { apiPages } from "../publish/site/api-pages.js";
+import { assets } from "../publish/site/assets.js";
+import { contentsPage, htmlOf, type Page } from "../publish/site/layout.js";
+import { lecturePage } from "../publish/site/lecture-page.js";
+import { manualPages } from "../publish/site/manual-pages.js";
 import { progressCounter } from "../system/node/terminal-progress.js";
 import type { LectureFlags } from "./handout.js";
 

@@ -1,5 +1,5 @@
 import { afterAll } from "vitest";
-import { launchBrowser } from "../../dist/kit/figures/browser.js";
+import { launchBrowser } from "../../dist/kit/publish/figures/browser.js";
 
 let browser;
 afterAll(async () => (await browser)?.close());

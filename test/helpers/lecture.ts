@@ -1,8 +1,8 @@
 import path from "node:path";
-import { Painter } from "../../dist/kit/figures/painter.js";
-import { executeNotebook } from "../../dist/kit/runner/execute-notebook.js";
-import { LectureRun } from "../../dist/kit/runner/lecture-run.js";
-import { plotsIn } from "../../dist/kit/runner/plots.js";
+import { Painter } from "../../dist/kit/publish/figures/painter.js";
+import { executeNotebook } from "../../dist/kit/publish/runner/execute-notebook.js";
+import { LectureRun } from "../../dist/kit/publish/runner/lecture-run.js";
+import { plotsIn } from "../../dist/kit/publish/runner/plots.js";
 import { notebookOf, ROOT } from "./course.js";
 import { SEED } from "./seed.js";
 

@@ -3,7 +3,7 @@ import { createParticles } from "statphys/core";
 import { animateField, animateShapes } from "statphys/notebook";
 import { discs, heatmap, network, plot } from "statphys/plot";
 import { expect, test } from "vitest";
-import { figureCsv } from "../../../dist/kit/figures/csv.js";
+import { figureCsv } from "../../../dist/kit/publish/figures/csv.js";
 import { connectDisplay } from "../../../dist/kit/notebook/display.js";
 
 const field = { size: [3, 2], box: [6, 2], values: Float64Array.of(-2, 0, 1, NaN, 0.5, 0) };
