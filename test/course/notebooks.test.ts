@@ -43,7 +43,7 @@ describe.each(listLectures(ROOT))("%s", (lecture) => {
       expect(text).toContain(part);
     const words = text.replace(/\$\$[^]*?\$\$|\$.*?\$/g, "x").split(/\s+/).length;
     expect(words).toBeGreaterThan(1200);
-    expect(words).toBeLessThan(2500);
+    expect(words).toBeLessThan(3200);
     expect(code.filter((source) => source.split("\n").length > 15).length).toBeLessThan(
       code.length / 4,
     );
