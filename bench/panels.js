@@ -1,8 +1,9 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { panelFiles } from "../dist/kit/notebook/panel/node/panel-files.js";
 import { launchBrowser } from "../dist/kit/publish/figures/browser.js";
 import { PANEL_MIME } from "../dist/kit/course/mime.js";
 import { built } from "../dist/kit/system/node/paths.js";
@@ -16,8 +17,8 @@ export async function panels() {
   const [browser, file, rows] = [await launchBrowser(), path.join(folder, "panel.html"), {}];
   try {
     const page = await browser.newPage({ viewport: { width: 1200, height: 900 } });
-    for (const id of readdirSync(built("panels")).map((name) => path.parse(name).name)) {
-      const host = outputHtml({ data: { [PANEL_MIME]: { id } } });
+    for (const id of panelFiles(".").keys()) {
+      const host = outputHtml({ data: { [PANEL_MIME]: { id } } }, ".");
       const style = readFileSync(built("browser", "site.css"), "utf8");
       writeFileSync(file, `<meta charset="utf-8"><style>${style}</style><main>${host}</main>`);
       await page.goto(pathToFileURL(file).href);

@@ -26,17 +26,6 @@ const webpackHabits = {
   },
 };
 
-/** The library as built, in which mathjs is cut down and the kernels are compiled. */
-const builtLibrary = {
-  name: "built-library",
-  setup(bundler) {
-    bundler.onResolve({ filter: /\/lib\/\w+\/[\w-]+\.js$/ }, ({ path: name }) => ({
-      path: path.resolve("dist", name.slice(name.lastIndexOf("lib/"))),
-      sideEffects: false,
-    }));
-  },
-};
-
 /** The folders of the packages that went into a bundle. */
 function packagesIn(metafile) {
   const folders = Object.keys(metafile.inputs).map(
@@ -77,7 +66,7 @@ async function lab() {
   const { metafile } = await build({
     ...common,
     entryPoints: [
-      { in: "kit/browser/lab/main.ts", out: "lab" },
+      { in: "kit/lab/browser/main.ts", out: "lab" },
       ...themes.map((theme) => ({
         in: `node_modules/${theme}/style/theme.css`,
         out: `themes/${theme}/index`,
@@ -86,7 +75,7 @@ async function lab() {
     outdir: "dist/lab",
     metafile: true,
     plugins: [webpackHabits],
-    inject: ["kit/browser/lab/process.ts"],
+    inject: ["kit/lab/browser/process.ts"],
     loader: {
       ".svg": "text",
       ".raw.css": "text",
@@ -119,31 +108,23 @@ async function eigs() {
   writeLicences("dist/lib/rigid/eigs.licences.txt", packagesIn(metafile));
 }
 
-/** One script for the worker of each panel, with just the parts of the library that it uses. */
-function panel(file) {
-  const contents = `import panel from "./kit/panels/lectures/${file}";
-    import { serve } from "./kit/browser/panel/worker.ts";
-    serve(panel);`;
-  return build({
-    ...common,
-    stdin: { contents, resolveDir: "." },
-    external: ["mathjs"],
-    outfile: `dist/panels/${path.parse(file).name}.js`,
-    plugins: [builtLibrary],
-  });
-}
-
 async function parts() {
   await eigs();
-  await Promise.all(readdirSync("kit/panels/lectures").map(panel));
   await build({
     ...common,
-    entryPoints: [{ in: "kit/browser/site/main.ts", out: "site" }],
+    entryPoints: [{ in: "kit/notebook/panel/browser/worker.ts", out: "panel-worker" }],
+    outdir: "dist/browser",
+    globalName: "worker",
+  });
+  await build({
+    ...common,
+    entryPoints: [{ in: "kit/publish/site/browser/main.ts", out: "site" }],
     outdir: "dist/browser",
   });
   await build({
     ...common,
-    entryPoints: ["kit/browser/*-output.ts"],
+    entryPoints: ["kit/notebook/**/browser/*-output.ts"],
+    entryNames: "[name]",
     outdir: "dist/browser",
     globalName: "output",
   });

@@ -1,5 +1,5 @@
 // Installs and builds whatever is out of date. It runs before anything is installed, so it uses Node alone.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeRuntimeLock } from "./runtime-lock.js";
@@ -40,22 +40,32 @@ updateIfChanged(
   ],
   () => {
     console.error("Building the library and the kit…");
-    for (const folder of ["lib", "kit", "browser", "panels"])
+    for (const folder of ["lib", "kit", "browser"])
       rmSync(path.join(root, "dist", folder), { recursive: true, force: true });
     node("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
     node("scripts/bundle.js", "parts");
     writeRuntimeLock(root);
+    // Installed kernels remember this path.
+    writeFileSync(path.join(root, "dist/kit/kernel/main.js"), 'import "./node/main.js";\n');
   },
 );
+
+// A notebook may show any of our panels, whichever its own course folder has.
+updateIfChanged(root, "dist/panels/.stamp", ["notebooks/panels"], () => {
+  const [from, to] = ["notebooks", "dist"].map((folder) => path.join(root, folder, "panels"));
+  rmSync(to, { recursive: true, force: true });
+  cpSync(from, to, { recursive: true });
+});
 
 updateIfChanged(
   root,
   "dist/lab/.stamp",
   [
     "package-lock.json",
-    "kit/browser",
-    "kit/mime.ts",
-    "kit/panels/marks.ts",
+    "kit/lab/browser",
+    "kit/notebook/browser",
+    "kit/notebook/panel",
+    "kit/course/mime.ts",
     "lib/plot/theme.ts",
     "scripts/bundle.js",
   ],

@@ -37,6 +37,7 @@ export async function site({ out, lectures: list, timeout }: SiteFlags): Promise
     if (failure) failures.push(`✗ ${lecture}: ${failure}`);
     tick();
     return lecturePage(
+      course,
       lecture,
       notebook,
       lectures,

@@ -1,15 +1,10 @@
-import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { loadPanel, panelFiles } from "../../dist/kit/notebook/panel/node/panel-files.js";
 import { Player } from "../../dist/kit/notebook/panel/player.js";
-import { built } from "../../dist/kit/system/node/paths.js";
+import { ROOT } from "../helpers/course.js";
 
-const panels = await Promise.all(
-  readdirSync(built("panels")).map(async (file) => [
-    file.slice(0, -3),
-    (await import(`../../../dist/kit/panels/lectures/${file.slice(0, -3)}.js`)).default,
-  ]),
-);
+const panels = [...panelFiles(ROOT)].map(([name, file]) => [name, loadPanel(file)]);
 
 /** Where a setting is meant to end the run, and what the library then says. */
 const FAILURES = {

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type BuildFailure, type BuildOptions, type Message, type Plugin } from "esbuild";
-import { packageRequire } from "../../system/node/paths.js";
+import { built, isInside, packageRequire, publicModules } from "../../system/node/paths.js";
 import { decodeText } from "../../system/text.js";
 
 /** A file and those it imports, as one CommonJS script. */
@@ -18,9 +18,8 @@ export class CompileError extends Error {}
 export type ReadAnswer = (name: string) => string | undefined;
 
 function isLibrary(id: string): boolean {
-  const { exports } = packageRequire("statphys/package.json") as { exports: object };
-  const subpath = /^statphys(\/(?!grading$|notebook$)[a-z]+)$/.exec(id)?.[1];
-  return id === "mathjs" || `.${subpath}` in exports;
+  const modules = publicModules();
+  return id === "mathjs" || (Object.hasOwn(modules, id) && isInside(built("lib"), modules[id]));
 }
 
 /** esbuild sees only what `read` gives it, and never the disk. */

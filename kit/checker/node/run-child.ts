@@ -49,7 +49,7 @@ export async function runChild(job: Job, retries = 1): Promise<ChildResult> {
   const heap = `--max-old-space-size=${2 * job.limits.megabytes}`;
   const child = spawn(
     process.execPath,
-    [...permissionFlags(), heap, built("kit", "grading", "child.js")],
+    [...permissionFlags(), heap, built("kit", "checker", "node", "child.js")],
     {
       env: { TZ: "UTC" },
     },

@@ -41,7 +41,7 @@ export function courseFiles(overrides: unknown): Record<string, string> {
         noEmit: true,
         skipLibCheck: true,
       },
-      include: ["exercises"],
+      include: ["exercises", "notebooks/panels"],
     }),
   };
 }

@@ -33,7 +33,7 @@ const FIRST = "00";
 
 /** The number of the lecture that a path in a course belongs to, if it belongs to one. */
 export const lectureOf = (file: string): string | undefined =>
-  /^(?:notebooks|exercises)\/(\d\d)-/.exec(file)?.[1];
+  /^(?:notebooks|notebooks\/panels|exercises)\/(\d\d)-/.exec(file)?.[1];
 
 const belongsTo = (lectures: string[] | undefined, file: string): boolean =>
   lectures?.includes(lectureOf(file) ?? FIRST) ?? true;
@@ -82,7 +82,18 @@ function fromPackage(root: string, lectures?: string[]): Handout {
     overrides,
     ...rest
   } = JSON.parse(read("package.json").toString()) as PackageJson;
-  const { name, version, description, type, engines, bin, exports, imports, dependencies } = rest;
+  const {
+    name,
+    version,
+    description,
+    type,
+    engines,
+    bin,
+    exports,
+    imports,
+    sideEffects,
+    dependencies,
+  } = rest;
   // This refuses a starter that someone has answered.
   listExercises(root)
     .filter(({ lecture }) => belongsTo(lectures, `exercises/${lecture}`))
@@ -104,6 +115,7 @@ function fromPackage(root: string, lectures?: string[]): Handout {
       bin,
       exports,
       imports,
+      sideEffects,
       dependencies,
     }),
   );

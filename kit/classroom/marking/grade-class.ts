@@ -27,7 +27,10 @@ export async function gradeClass(
 ): Promise<GradedStudent[]> {
   const { journal, timeout } = options;
   const limits = await mapOnAllCores(examiners, (examiner) => examiner.calibrate());
-  const build = [digestOfFolders(built(), ["lib", "kit/grading", "kit/class"]), timeout].join();
+  const build = [
+    digestOfFolders(built(), ["wasm", "lib", "kit/checker", "kit/classroom/marking"]),
+    timeout,
+  ].join();
 
   const tasks = students.flatMap((student) =>
     examiners.map((examiner, n) => ({ student, examiner, seconds: timeout ?? limits[n] })),

@@ -31,5 +31,5 @@ node statphys/bin/statphys.js --version # this installs the packages
 `;
 
 export const RUN_AUTOGRADER = `${PREAMBLE}
-exec node statphys/dist/kit/class/autograder.js "$PWD/.."
+exec node statphys/dist/kit/classroom/platforms/gradescope-autograder.js "$PWD/.."
 `;

@@ -3,16 +3,18 @@ import path from "node:path";
 import { InputError } from "../../../lib/core/errors.js";
 
 /** The course that a folder belongs to: the nearest one upwards with `notebooks` or `exercises`. */
-export function findCourse(from: string = process.cwd()): string {
-  for (let folder = path.resolve(from); ; folder = path.dirname(folder)) {
-    const has = (name: string): boolean => existsSync(path.join(folder, name));
-    if (has("notebooks") || has("exercises")) return folder;
-    if (folder === path.dirname(folder)) {
-      throw new InputError(
-        `${from} is not inside a course. Go to the folder that holds notebooks/ and exercises/.`,
-      );
-    }
-  }
+export function courseAround(from: string = process.cwd()): string | undefined {
+  const folder = path.resolve(from);
+  if (["notebooks", "exercises"].some((name) => existsSync(path.join(folder, name)))) return folder;
+  return folder === path.dirname(folder) ? undefined : courseAround(path.dirname(folder));
+}
+
+export function findCourse(): string {
+  const course = courseAround();
+  if (course !== undefined) return course;
+  throw new InputError(
+    `${process.cwd()} is not inside a course. Go to the folder that holds notebooks/ and exercises/.`,
+  );
 }
 
 /** The lectures of a course in order, by the names of their notebooks, such as "05-velocity-rescaling". */

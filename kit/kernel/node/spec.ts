@@ -2,7 +2,10 @@ import { KERNEL_NAME, KERNELSPEC } from "../../course/ipynb.js";
 import { built, versionOf } from "../../system/node/paths.js";
 import { PROTOCOL_VERSION, type Content } from "../messages.js";
 
-/** Node's arguments for a kernel. Without the flag, interrupting a timer's callback aborts Node. */
+/**
+ * Node's arguments for a kernel. Without the flag, interrupting a timer's callback aborts Node.
+ * Installed kernels remember the path, so the build keeps a launcher there.
+ */
 export const KERNEL_ARGUMENTS: string[] = [
   "--no-force-async-hooks-checks",
   built("kit", "kernel", "main.js"),

@@ -5,7 +5,7 @@ import path from "node:path";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
 import type * as ConverterModule from "tslab/dist/converter.js";
 import type * as InspectModule from "tslab/dist/inspect.js";
-import { built, packageRequire } from "../../system/node/paths.js";
+import { packageRequire, publicDeclarations } from "../../system/node/paths.js";
 
 const tslabRequire = createRequire(packageRequire.resolve("tslab"));
 
@@ -22,7 +22,7 @@ const COMPILER_OPTIONS: TypeScript.CompilerOptions = {
   allowImportingTsExtensions: true,
   emitDeclarationOnly: true,
   paths: {
-    "statphys/*": [built("lib", "*", "index.d.ts"), built("kit", "*", "index.d.ts")],
+    ...Object.fromEntries(publicDeclarations().map(([name, file]) => [name, [file]])),
     mathjs: [folderOf("mathjs")],
   },
 };

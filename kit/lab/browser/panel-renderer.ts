@@ -11,7 +11,7 @@ function keepKeysWithin(host: HTMLElement): void {
   host.addEventListener("keydown", (event) => event.stopPropagation());
 }
 
-/** An output only names one of our own panels, so it needs no trust. */
+/** An output only names one of the course's panels, whose worker can reach nothing, so it needs no trust. */
 class PanelWidget extends Widget implements IRenderMime.IRenderer {
   private panel: LivePanel | undefined;
 

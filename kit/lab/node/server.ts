@@ -14,6 +14,7 @@ import { guard } from "./guard.js";
 import { asHttpError, HttpError } from "./http-error.js";
 import { kernelRoutes } from "./kernel-routes.js";
 import { pageRoutes } from "./page-routes.js";
+import { panelRoutes } from "./panel-routes.js";
 import { settingsRoutes } from "./settings-routes.js";
 import { userFolder } from "../../system/node/store.js";
 import { Trust } from "./trust.js";
@@ -66,12 +67,8 @@ export async function startLab(root: string, port: number): Promise<Lab> {
   );
 
   await app.register(staticFiles, { root: built("lab"), prefix: "/static/" });
-  await app.register(staticFiles, {
-    root: built("panels"),
-    prefix: "/panels/",
-    decorateReply: false,
-  });
   pageRoutes(app, token, home);
+  panelRoutes(app, course.root);
   settingsRoutes(app, userFolder(), course.root);
   fileRoutes(app, course, new Trust(userFolder()));
   kernelRoutes(app, course);

@@ -1,11 +1,10 @@
-import { readdirSync } from "node:fs";
 import { InputError } from "../../../lib/core/errors.js";
 import { suggest } from "../../../lib/core/validate.js";
 import { namesOfLecture } from "../../course/lectures.js";
 import { PANEL_MIME } from "../../course/mime.js";
-import type { Panel } from "../panel/definition.js";
+import { courseAround } from "../../course/node/folder.js";
+import { loadPanel, panelFiles } from "../panel/node/panel-files.js";
 import { stillOf } from "../panel/node/still.js";
-import { built, packageRequire } from "../../system/node/paths.js";
 import { escapeHtml } from "../../system/text.js";
 import { display } from "../display.js";
 
@@ -14,13 +13,14 @@ const WHERE =
 
 /** Shows the live simulation of a lecture such as "05". It runs in the browser, and not in the kernel. */
 export function panel(lecture: string): void {
-  const all = readdirSync(built("panels")).map((file) => file.replace(/\.js$/, ""));
-  const id = all.find((name) => namesOfLecture(name).includes(String(lecture)));
-  if (!id)
-    throw new InputError(`panel: there is none for "${lecture}". ${suggest(String(lecture), all)}`);
-  const definition = (
-    packageRequire(built("kit", "panels", "lectures", `${id}.js`)) as { default: Panel }
-  ).default;
+  const files = panelFiles(courseAround());
+  const [id, file] =
+    [...files].findLast(([name]) => namesOfLecture(name).includes(String(lecture))) ?? [];
+  if (!file)
+    throw new InputError(
+      `panel: notebooks/panels has none for "${lecture}". ${suggest(String(lecture), [...files.keys()])}`,
+    );
+  const definition = loadPanel(file);
   const [still, text] = [stillOf(definition), `${definition.title}. ${definition.caption}`];
   const source = `data:image/svg+xml;base64,${Buffer.from(still).toString("base64")}`;
   display({

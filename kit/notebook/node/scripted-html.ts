@@ -5,7 +5,7 @@ import { built } from "../../system/node/paths.js";
 import { escapeHtml } from "../../system/text.js";
 
 /**
- * HTML that runs one of the small scripts of `kit/browser` on some data.
+ * HTML that runs one of the small scripts that the build has bundled on some data.
  * A front end that does not trust the output strips the script, and leaves the note.
  */
 export function scriptedHtml(

@@ -1,4 +1,4 @@
-// What a lecture's panel has to say. Each file in lectures/ exports one, and the build finds it there.
+// What a lecture's panel has to say. Each file in notebooks/panels/ exports one.
 import type { Figure } from "../../../lib/plot/index.js";
 import type { Picture } from "./marks.js";
 
@@ -51,6 +51,7 @@ export const definePanel = <Own extends Controls, State>(
 
 const tidy = (value: number): number => Number(value.toPrecision(10));
 
+/** It stops at every `step` from `low` to `high`. */
 export function slider(label: string, value: number, [low, high, step]: number[]): Slider {
   const stops = Array.from(
     { length: Math.round((high - low) / step) + 1 },

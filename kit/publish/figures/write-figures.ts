@@ -44,7 +44,7 @@ function namedFigures(lecture: string, executed: Notebook): Map<string, Figure> 
 /** Keeps a folder of figures, and its manifest, up to date. */
 export class FigureWriter {
   private entries: FigureEntry[];
-  private readonly ownCode = digestOfFolders(built("kit"), ["figures"]);
+  private readonly ownCode = digestOfFolders(built("kit"), ["publish/figures"]);
 
   constructor(
     private readonly course: string,

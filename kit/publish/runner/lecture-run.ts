@@ -18,7 +18,7 @@ let code: string | undefined;
 
 /** Of all our own code that has a part in an output. */
 const codeDigest = (): string =>
-  (code ??= digestOfFolders(built(), ["wasm", "lib", "kit/notebook", "kit/panels"]));
+  (code ??= digestOfFolders(built(), ["wasm", "lib", "kit/notebook"]));
 
 const codeCells = ({ cells }: Notebook): Cell[] =>
   cells.filter((cell) => cell.cell_type === "code");
@@ -43,7 +43,11 @@ export class LectureRun {
         .replace(/^const seed = \d+;/m, `const seed = ${seed};`)
         .replace(/^const effort = 1;/m, `const effort = ${effort};`);
     }
-    const data = filesBelow(this.folder).filter((name) => !name.endsWith(".ipynb"));
+    const isOthersPanel = (name: string): boolean =>
+      /^panels\/\d\d-/.test(name) && name !== `panels/${lecture}.ts`;
+    const data = filesBelow(this.folder).filter(
+      (name) => !name.endsWith(".ipynb") && !isOthersPanel(name),
+    );
     const cells = codeCells(this.notebook).map(({ source, metadata }) => [source, metadata.tags]);
     this.key = digest(JSON.stringify([codeDigest(), digestOfFolders(this.folder, data), cells]));
     this.cache = path.join(course, ".statphys", "runs", `${lecture}-${seed}-${effort}.json`);

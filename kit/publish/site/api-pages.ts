@@ -1,11 +1,8 @@
 // The API reference, from the declarations and comments that the build has written.
 import ts from "@tslab/typescript-for-tslab";
-import { packageRequire } from "../../system/node/paths.js";
+import { publicDeclarations } from "../../system/node/paths.js";
 import { linkTo, type Page } from "./layout.js";
 import { highlighted, PageMarkdown } from "./markdown.js";
-
-const declarationsOf = (subpath: string): string =>
-  packageRequire.resolve(subpath).replace(/\.js$/, ".d.ts");
 
 /** As it is declared, with the comments of its parts, but without what is private. */
 function signatureOf(node: ts.Node): string {
@@ -21,10 +18,10 @@ function signatureOf(node: ts.Node): string {
     .replace(/^( {4})+/gm, (indent) => indent.slice(indent.length / 2));
 }
 
-function pageOf(subpath: string, program: ts.Program): Page {
+function pageOf(subpath: string, declarations: string, program: ts.Program): Page {
   const checker = program.getTypeChecker();
   const module = checker.getSymbolAtLocation(
-    program.getSourceFile(declarationsOf(subpath)) as ts.Node,
+    program.getSourceFile(declarations) as ts.Node,
   ) as ts.Symbol;
   const symbols = checker
     .getExportsOfModule(module)
@@ -56,16 +53,16 @@ function pageOf(subpath: string, program: ts.Program): Page {
 
 /** An overview, and a page for each subpath of the package. */
 export function apiPages(): Page[] {
-  const { exports } = packageRequire("statphys/package.json") as { exports: object };
-  const subpaths = Object.keys(exports)
-    .filter((name) => !name.endsWith(".json"))
-    .map((name) => `statphys${name.slice(1)}`);
-  const program = ts.createProgram(subpaths.map(declarationsOf), {
-    noLib: true,
-    types: [],
-    moduleResolution: ts.ModuleResolutionKind.Node10,
-  });
-  const pages = subpaths.map((subpath) => pageOf(subpath, program));
+  const modules = publicDeclarations();
+  const program = ts.createProgram(
+    modules.map(([, file]) => file),
+    {
+      noLib: true,
+      types: [],
+      moduleResolution: ts.ModuleResolutionKind.Node10,
+    },
+  );
+  const pages = modules.map(([subpath, file]) => pageOf(subpath, file, program));
   const body = `<h1>API reference</h1>${pages.map((page) => `<h2>${linkTo(page)}</h2>${page.summary}`).join("\n")}`;
   return [{ file: "api.html", title: "API reference", headings: [], body }, ...pages];
 }

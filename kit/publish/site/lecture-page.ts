@@ -23,6 +23,7 @@ async function statements(exercises: ExerciseFiles[]): Promise<string> {
 
 /** `lectures` are all that are on the site. The exercises' statements stand in place of the cell that checks them. */
 export async function lecturePage(
+  course: string,
   lecture: string,
   executed: Notebook,
   lectures: string[],
@@ -39,7 +40,7 @@ export async function lecturePage(
   const parts = executed.cells.map((cell, n) => {
     if (cell.cell_type === "markdown") return markdown.render(sourceOf(cell));
     if (isCheck(cell)) return n === place ? asked : "";
-    const outputs = (cell.outputs ?? []).map(outputHtml).join("\n");
+    const outputs = (cell.outputs ?? []).map((output) => outputHtml(output, course)).join("\n");
     return cell.cell_type !== "code" || /^panel\(.*\);?$/.test(sourceOf(cell))
       ? outputs
       : highlighted(sourceOf(cell)) + outputs;

@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import type { Figure } from "../../../lib/plot/index.js";
 import type { Output } from "../../course/ipynb.js";
+import { panelFiles, workerScript } from "../../notebook/panel/node/panel-files.js";
 import { scriptJson } from "../../system/json.js";
 import { PANEL_MIME, PLOTLY_MIME } from "../../course/mime.js";
-import { built } from "../../system/node/paths.js";
 import { escapeHtml } from "../../system/text.js";
 
 const asText = (text: unknown): string =>
@@ -15,7 +14,10 @@ const withData = (kind: string, data: unknown, attributes: string, fallback = ""
   `<div data-${kind}${attributes}><script type="application/json">${scriptJson(data)}</script>${fallback}</div>`;
 
 /** The outputs come from running the instructor's own notebooks just now, so their HTML is trusted. */
-export function outputHtml({ output_type, text, traceback, data = {} }: Output): string {
+export function outputHtml(
+  { output_type, text, traceback, data = {} }: Output,
+  course: string,
+): string {
   if (output_type === "stream") return asText(text);
   if (output_type === "error") return asText((traceback as string[]).join("\n"));
   const html = data["text/html"] as string | undefined;
@@ -30,7 +32,7 @@ export function outputHtml({ output_type, text, traceback, data = {} }: Output):
     const { id } = data[PANEL_MIME] as { id: string };
     return withData(
       "panel",
-      readFileSync(built("panels", `${id}.js`), "utf8"),
+      workerScript(panelFiles(course).get(id) as string),
       "",
       html?.replace(/<p>.*/, ""),
     );

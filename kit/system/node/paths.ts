@@ -13,6 +13,22 @@ export function built(...parts: string[]): string {
   return path.join(PACKAGE_ROOT, "dist", ...parts);
 }
 
+/** The built file behind each public name, such as "statphys/md". */
+export function publicModules(): Record<string, string> {
+  const { exports } = packageRequire("statphys/package.json") as {
+    exports: Record<string, string>;
+  };
+  return Object.fromEntries(
+    Object.entries(exports)
+      .filter(([, file]) => file.endsWith(".js"))
+      .map(([subpath, file]) => [`statphys${subpath.slice(1)}`, path.join(PACKAGE_ROOT, file)]),
+  );
+}
+
+/** The same for their types. */
+export const publicDeclarations = (): [name: string, file: string][] =>
+  Object.entries(publicModules()).map(([name, file]) => [name, file.replace(/\.js$/, ".d.ts")]);
+
 export function versionOf(name: string): string {
   return (packageRequire(`${name}/package.json`) as { version: string }).version;
 }

@@ -1,10 +1,16 @@
-import { randomPacking } from "../../../lib/core/index.js";
-import { HardSpheres } from "../../../lib/events/index.js";
-import { haffTime } from "../../../lib/literature/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import { BLUE, particlePicture } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+import { randomPacking } from "statphys/core";
+import { HardSpheres } from "statphys/events";
+import { haffTime } from "statphys/literature";
+import {
+  BLUE,
+  definePanel,
+  History,
+  logSlider,
+  particlePicture,
+  short,
+  slider,
+} from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 const GAS = { dimension: 2, packingFraction: 0.25, temperature: 1 };
 const LAST = 1e4;

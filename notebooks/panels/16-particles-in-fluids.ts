@@ -1,8 +1,16 @@
-import { SphereInFluid, terminalVelocity } from "../../../lib/fluids/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import { BLUE, INK, ORANGE } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+import { SphereInFluid, terminalVelocity } from "statphys/fluids";
+import {
+  BLUE,
+  choice,
+  definePanel,
+  History,
+  INK,
+  logSlider,
+  ORANGE,
+  short,
+  slider,
+} from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 const FLUIDS = {
   water: { density: 1_000, viscosity: 1e-3 },

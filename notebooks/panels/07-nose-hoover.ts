@@ -1,9 +1,7 @@
-import { squareLattice, type Particles } from "../../../lib/core/index.js";
-import { lennardJones, MolecularDynamics, noseHoover } from "../../../lib/md/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import { particlePicture } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+import { squareLattice, type Particles } from "statphys/core";
+import { lennardJones, MolecularDynamics, noseHoover } from "statphys/md";
+import { definePanel, History, logSlider, particlePicture, short, slider } from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 export default definePanel({
   title: "Trading energy with one degree of freedom",

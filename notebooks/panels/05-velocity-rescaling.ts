@@ -1,16 +1,16 @@
-import { squareLattice, type Particles } from "../../../lib/core/index.js";
-import { canonicalTemperature } from "../../../lib/literature/index.js";
+import { squareLattice, type Particles } from "statphys/core";
+import { canonicalTemperature } from "statphys/literature";
+import { berendsen, bussi, lennardJones, MolecularDynamics, rescaling } from "statphys/md";
 import {
-  berendsen,
-  bussi,
-  lennardJones,
-  MolecularDynamics,
-  rescaling,
-} from "../../../lib/md/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import { particlePicture } from "../../notebook/panel/pictures.js";
-import { Average, Tally } from "../../notebook/panel/statistics.js";
+  Average,
+  choice,
+  definePanel,
+  logSlider,
+  particlePicture,
+  slider,
+  Tally,
+} from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 export default definePanel({
   title: "Which thermostat is a heat bath?",

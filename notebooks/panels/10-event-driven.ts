@@ -1,9 +1,7 @@
-import { randomPacking } from "../../../lib/core/index.js";
-import { HardSpheres } from "../../../lib/events/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import { particlePicture } from "../../notebook/panel/pictures.js";
-import { Tally } from "../../notebook/panel/statistics.js";
+import { randomPacking } from "statphys/core";
+import { HardSpheres } from "statphys/events";
+import { definePanel, logSlider, particlePicture, slider, Tally } from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 const COUNT = 300;
 

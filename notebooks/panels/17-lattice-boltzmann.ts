@@ -1,7 +1,6 @@
-import { LatticeBoltzmann } from "../../../lib/lbm/index.js";
-import { line, plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider } from "../../notebook/panel/definition.js";
-import { fieldPicture } from "../../notebook/panel/pictures.js";
+import { LatticeBoltzmann } from "statphys/lbm";
+import { choice, definePanel, fieldPicture, logSlider } from "statphys/panel";
+import { line, plot, theory } from "statphys/plot";
 
 const [WIDTH, HEIGHT, SPEED, DIAMETER] = [150, 60, 0.05, 12];
 const HEIGHTS = Array.from({ length: HEIGHT / 2 + 1 }, (_, n) => 2 * n);

@@ -1,9 +1,17 @@
-import { plot, theory } from "../../../lib/plot/index.js";
-import { inertiaTensor, RigidBody, rotate } from "../../../lib/rigid/index.js";
-import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import type { Mark } from "../../notebook/panel/marks.js";
-import { BLUE, INK, ORANGE } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+import {
+  BLUE,
+  choice,
+  definePanel,
+  History,
+  INK,
+  logSlider,
+  ORANGE,
+  short,
+  slider,
+  type Mark,
+} from "statphys/panel";
+import { plot, theory } from "statphys/plot";
+import { inertiaTensor, RigidBody, rotate } from "statphys/rigid";
 
 const AXES = ["handle", "middle axis", "normal"];
 

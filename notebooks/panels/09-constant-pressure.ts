@@ -1,17 +1,18 @@
-import { fccLattice, type Particles } from "../../../lib/core/index.js";
-import { lennardJonesIsotherm } from "../../../lib/literature/index.js";
+import { fccLattice, type Particles } from "statphys/core";
+import { lennardJonesIsotherm } from "statphys/literature";
+import { berendsenBarostat, bussi, lennardJones, MolecularDynamics, piston } from "statphys/md";
 import {
-  berendsenBarostat,
-  bussi,
-  lennardJones,
-  MolecularDynamics,
-  piston,
-} from "../../../lib/md/index.js";
-import { line, plot, points } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import type { Mark } from "../../notebook/panel/marks.js";
-import { INK, particlePicture } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+  choice,
+  definePanel,
+  History,
+  INK,
+  logSlider,
+  particlePicture,
+  short,
+  slider,
+  type Mark,
+} from "statphys/panel";
+import { line, plot, points } from "statphys/plot";
 
 const { temperature, cutoff, states } = lennardJonesIsotherm;
 const WINDOW = 7.6;

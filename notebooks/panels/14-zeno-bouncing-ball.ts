@@ -1,10 +1,16 @@
-import { createParticles } from "../../../lib/core/index.js";
-import { HardSpheres } from "../../../lib/events/index.js";
-import { zenoTime } from "../../../lib/literature/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import { particlePicture, ORANGE } from "../../notebook/panel/pictures.js";
-import { History } from "../../notebook/panel/statistics.js";
+import { createParticles } from "statphys/core";
+import { HardSpheres } from "statphys/events";
+import { zenoTime } from "statphys/literature";
+import {
+  choice,
+  definePanel,
+  History,
+  logSlider,
+  ORANGE,
+  particlePicture,
+  slider,
+} from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 const [GRAVITY, RADIUS, SPAN] = [9.81, 0.06, 8];
 

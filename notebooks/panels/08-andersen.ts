@@ -1,15 +1,22 @@
-import { copyParticles, squareLattice } from "../../../lib/core/index.js";
+import { copyParticles, squareLattice } from "statphys/core";
 import {
   andersen,
   idealGas,
   lennardJones,
   MolecularDynamics,
   velocityAutocorrelation,
-} from "../../../lib/md/index.js";
-import { plot, points, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider } from "../../notebook/panel/definition.js";
-import { BLUE, particlePicture, ORANGE } from "../../notebook/panel/pictures.js";
-import { Average, short } from "../../notebook/panel/statistics.js";
+} from "statphys/md";
+import {
+  Average,
+  BLUE,
+  choice,
+  definePanel,
+  logSlider,
+  ORANGE,
+  particlePicture,
+  short,
+} from "statphys/panel";
+import { plot, points, theory } from "statphys/plot";
 
 const [LAGS, INTERVAL] = [25, 0.04];
 const DELAYS = Array.from({ length: LAGS + 1 }, (_, n) => n * INTERVAL);

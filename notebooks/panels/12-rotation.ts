@@ -1,9 +1,7 @@
-import { randomPacking } from "../../../lib/core/index.js";
-import { HardSpheres } from "../../../lib/events/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, slider } from "../../notebook/panel/definition.js";
-import { particlePicture } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+import { randomPacking } from "statphys/core";
+import { HardSpheres } from "statphys/events";
+import { definePanel, History, particlePicture, short, slider } from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 export default definePanel({
   title: "Spin takes its share",

@@ -1,9 +1,7 @@
-import { Dsmc, hardSphereModel, uniformGas, type Gas } from "../../../lib/dsmc/index.js";
-import { hardSphereGas } from "../../../lib/literature/index.js";
-import { plot, points, theory } from "../../../lib/plot/index.js";
-import { definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import { signedColour } from "../../notebook/panel/pictures.js";
-import { Average, short } from "../../notebook/panel/statistics.js";
+import { Dsmc, hardSphereModel, uniformGas, type Gas } from "statphys/dsmc";
+import { hardSphereGas } from "statphys/literature";
+import { Average, definePanel, logSlider, short, signedColour, slider } from "statphys/panel";
+import { plot, points, theory } from "statphys/plot";
 
 const [COUNT, SHOWN, BINS] = [8_000, 900, 16];
 

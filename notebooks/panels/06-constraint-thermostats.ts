@@ -1,15 +1,15 @@
-import { squareLattice, type Particles } from "../../../lib/core/index.js";
+import { squareLattice, type Particles } from "statphys/core";
+import { berendsen, isokinetic, lennardJones, MolecularDynamics, noseHoover } from "statphys/md";
 import {
-  berendsen,
-  isokinetic,
-  lennardJones,
-  MolecularDynamics,
-  noseHoover,
-} from "../../../lib/md/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider, slider } from "../../notebook/panel/definition.js";
-import { particlePicture } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+  choice,
+  definePanel,
+  History,
+  logSlider,
+  particlePicture,
+  short,
+  slider,
+} from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 export default definePanel({
   title: "Three laws of friction",

@@ -1,16 +1,17 @@
-import { cellsAlong } from "../../../lib/core/cell-grid.js";
-import { minimumImage, squareLattice } from "../../../lib/core/index.js";
+import { minimumImage, squareLattice } from "statphys/core";
+import { bussi, lennardJones, MolecularDynamics, radialDistribution } from "statphys/md";
 import {
-  bussi,
-  lennardJones,
-  MolecularDynamics,
-  radialDistribution,
-} from "../../../lib/md/index.js";
-import { plot, points, theory } from "../../../lib/plot/index.js";
-import { definePanel, slider } from "../../notebook/panel/definition.js";
-import type { Mark } from "../../notebook/panel/marks.js";
-import { BLUE, INK, particlePicture, placeOf, ORANGE } from "../../notebook/panel/pictures.js";
-import { Average } from "../../notebook/panel/statistics.js";
+  Average,
+  BLUE,
+  definePanel,
+  INK,
+  ORANGE,
+  particlePicture,
+  placeOf,
+  slider,
+  type Mark,
+} from "statphys/panel";
+import { plot, points, theory } from "statphys/plot";
 
 const [TAGGED, REACH, TEMPERATURE] = [136, 4, 1];
 
@@ -31,7 +32,7 @@ export default definePanel({
     );
     const { particles } = md;
     const [side] = particles.box;
-    const [cells] = cellsAlong(particles.box, cutoff, Infinity);
+    const cells = Math.floor(side / cutoff);
     const average = new Average(150);
     const sample = (): void =>
       average.add(

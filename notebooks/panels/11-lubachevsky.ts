@@ -1,10 +1,8 @@
-import { randomPacking, volume } from "../../../lib/core/index.js";
-import { HardSpheres } from "../../../lib/events/index.js";
-import { compressibilityFactor } from "../../../lib/literature/index.js";
-import { plot, points, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, slider } from "../../notebook/panel/definition.js";
-import { particlePicture } from "../../notebook/panel/pictures.js";
-import { short } from "../../notebook/panel/statistics.js";
+import { randomPacking, volume } from "statphys/core";
+import { HardSpheres } from "statphys/events";
+import { compressibilityFactor } from "statphys/literature";
+import { choice, definePanel, particlePicture, short, slider } from "statphys/panel";
+import { plot, points, theory } from "statphys/plot";
 
 const COUNT = 300;
 

@@ -1,10 +1,16 @@
-import { ContactDynamics } from "../../../lib/contact/index.js";
-import { randomPacking, type Particles } from "../../../lib/core/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { definePanel, slider } from "../../notebook/panel/definition.js";
-import type { Mark } from "../../notebook/panel/marks.js";
-import { INK, particlePicture, ORANGE } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+import { ContactDynamics } from "statphys/contact";
+import { randomPacking, type Particles } from "statphys/core";
+import {
+  definePanel,
+  History,
+  INK,
+  ORANGE,
+  particlePicture,
+  short,
+  slider,
+  type Mark,
+} from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 const COUNT = 50;
 const radius = Array.from({ length: COUNT }, (_, i) => 0.35 + (0.2 * i) / COUNT);

@@ -1,9 +1,7 @@
-import { squareLattice, type Particles } from "../../../lib/core/index.js";
-import { lennardJones, MolecularDynamics } from "../../../lib/md/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider } from "../../notebook/panel/definition.js";
-import { particlePicture } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+import { squareLattice, type Particles } from "statphys/core";
+import { lennardJones, MolecularDynamics } from "statphys/md";
+import { choice, definePanel, History, logSlider, particlePicture, short } from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 export default definePanel({
   title: "The energy, as a check on the time step",

@@ -1,9 +1,16 @@
-import { moleculesAt, squareLattice } from "../../../lib/core/index.js";
-import { lennardJones, MolecularDynamics, rigidBonds } from "../../../lib/md/index.js";
-import { plot, theory } from "../../../lib/plot/index.js";
-import { choice, definePanel, logSlider } from "../../notebook/panel/definition.js";
-import { BLUE, particlePicture, ORANGE } from "../../notebook/panel/pictures.js";
-import { History, short } from "../../notebook/panel/statistics.js";
+import { moleculesAt, squareLattice } from "statphys/core";
+import { lennardJones, MolecularDynamics, rigidBonds } from "statphys/md";
+import {
+  BLUE,
+  choice,
+  definePanel,
+  History,
+  logSlider,
+  ORANGE,
+  particlePicture,
+  short,
+} from "statphys/panel";
+import { plot, theory } from "statphys/plot";
 
 const COLOURS = [BLUE, "#56b4e9", "white"];
 const DUMBBELL = { pairs: [[0, 1]], moleculeSize: 2, length: 1 };
