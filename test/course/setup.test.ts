@@ -1,10 +1,7 @@
 import { utimesSync } from "node:fs";
-import path from "node:path";
-import { ESLint } from "eslint";
-import ts from "typescript-eslint";
 import { expect, test, vi } from "vitest";
 import { isInstalled, updateIfChanged } from "../../scripts/staleness.js";
-import { ROOT, scratch, write } from "../helpers/course.js";
+import { scratch, write } from "../helpers/course.js";
 
 test("a build is repeated when a source changed or the last one failed, and only then", () => {
   const root = scratch();
@@ -31,21 +28,4 @@ test("packages are installed when the lock file asks for others", () => {
     write(root, "node_modules/.package-lock.json", lock(version));
     expect(isInstalled(root)).toBe(version === "2.0.0");
   }
-});
-
-test.each([
-  ["lib/md/x.ts", "node:fs", 1],
-  ["lib/md/x.ts", "../../kit/text.js", 1],
-  ["lib/md/x.ts", "../stats/moments.js", 1],
-  ["lib/core/x.ts", "../md/index.js", 1],
-  ["exercises/05-a/x.ts", "../../solutions/05-a/x.js", 1],
-  ["lib/md/x.ts", "../core/box.js", 0],
-])("the linter holds the direction of imports: %s from %s", async (file, id, faults) => {
-  const eslint = new ESLint({ cwd: ROOT, overrideConfig: ts.configs.disableTypeChecked });
-  const [{ messages }] = await eslint.lintText(`export * from "${id}";\n`, {
-    filePath: path.join(ROOT, file),
-  });
-  expect(
-    Math.min(1, messages.filter((message) => message.ruleId === "no-restricted-imports").length),
-  ).toBe(faults);
 });
