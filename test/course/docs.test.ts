@@ -23,7 +23,7 @@ const subpaths = Object.keys(JSON.parse(read("package.json")).exports).filter(
 
 test.each(subpaths)("the library's page lists exactly what %s exports", async (subpath) => {
   const name = `statphys${subpath.slice(1)}`;
-  const row = page.split("\n").find((line) => line.startsWith(`| \`${name}\``));
-  const listed = [...row.matchAll(/`(\w+)`/g)].map((match) => match[1]);
+  const entry = page.split(/\n(?! )/).find((item) => item.startsWith(`- \`${name}\``));
+  const listed = [...entry.matchAll(/`(\w+)`/g)].map((match) => match[1]);
   expect(listed.sort()).toEqual(Object.keys(await import(name)).sort());
 });
