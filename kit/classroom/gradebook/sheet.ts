@@ -1,7 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "../../../lib/core/errors.js";
-import { decodeCodePage, encodeCodePage } from "../../system/code-page.js";
-import { decodeText, isUtf8 } from "../../system/text.js";
+import { decodeCodePage, decodeText, encodeCodePage, isUtf8 } from "../../system/text.js";
 
 /** A CSV file that is written back as it came: in its encoding, and with its separator and line ends. */
 export interface Sheet {
