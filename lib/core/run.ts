@@ -6,6 +6,7 @@ import {
   type RecordOptions,
   type Series,
 } from "./recorder.js";
+import type { Watch } from "./settable.js";
 import { Validator } from "./validate.js";
 
 export interface RunOptions<
@@ -21,6 +22,7 @@ export interface RunOptions<
 /**
  * The loop of every method with a fixed time step. Samples follow the step count of the
  * simulation, not of this call, so that run(a) and then run(b) records what run(a + b) does.
+ * The `watch` answers what was written into the state before the run, and by the user's callbacks.
  */
 export function runSteps<
   Simulation extends Recordable & { readonly step: number },
@@ -31,6 +33,7 @@ export function runSteps<
   advance: () => void,
   quantities: readonly (keyof Simulation & string)[],
   options: RunOptions<Simulation, Name, Own>,
+  watch?: Pick<Watch, "lend" | "takeBack">,
 ): Series<Name | Own> {
   const check = new Validator("run");
   check.options(options, ["steps", "every", ...RECORD_OPTIONS]);
@@ -40,10 +43,21 @@ export function runSteps<
   check.integer("every", every, 1);
   const recorder = new Recorder(check, simulation, quantities, options);
   const isRecording = recorder.isWanted || options.every !== undefined;
-  for (let done = 1; done <= steps; done++) {
-    advance();
-    if (isRecording && simulation.step % every === 0) recorder.sample();
-    onProgress?.(done / steps);
+  watch?.takeBack();
+  let isLent = false;
+  try {
+    for (let done = 1; done <= steps; done++) {
+      advance();
+      const isSample = isRecording && simulation.step % every === 0;
+      isLent = options.onProgress !== undefined || (isSample && options.observe !== undefined);
+      if (isLent) watch?.lend();
+      if (isSample) recorder.sample();
+      onProgress?.(done / steps);
+      if (isLent) watch?.takeBack();
+      isLent = false;
+    }
+  } finally {
+    if (!isLent) watch?.lend();
   }
   return recorder.series;
 }
