@@ -7,7 +7,10 @@ import { loadExercise } from "../../dist/kit/checker/node/load-exercise.js";
 import { ROOT } from "./course.js";
 import { SEED } from "./seed.js";
 
-/** Every exercise with its parts from solutions/, and `grade`, which checks an answer to it. */
+/**
+ * Every exercise with its parts from solutions/, and `grade`, which checks an answer to it.
+ * `beside` has the files that the answer imports, by their names.
+ */
 export function allExercises(lectures) {
   return Promise.all(
     exercisesOfLectures(process.env.STATPHYS_COURSE ?? ROOT, lectures).map(async (files) => {
@@ -23,10 +26,10 @@ export function allExercises(lectures) {
         ...evaluate(parts, files.id),
         files,
         solution: readFileSync(solutionFile(files, ".ts"), "utf8"),
-        grade: async (source, { withHidden = false } = {}) =>
+        grade: async (source, { withHidden = false, beside = {} } = {}) =>
           judge(
             await loadExercise(files, withHidden ? hiddenFile : undefined),
-            await compileAnswer(files.name, () => source),
+            await compileAnswer(files.name, (name) => beside[name] ?? source),
             { seed: SEED },
           ),
       };

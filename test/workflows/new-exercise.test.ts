@@ -15,6 +15,7 @@ test("the five files of the instructor's page are an exercise that the proof fin
     "run",
     "course/exercises",
     "lectures/mistakes",
+    "lectures/exercises",
     "--reporter=verbose",
   ];
   const prove = () =>
