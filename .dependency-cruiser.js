@@ -11,7 +11,8 @@ const LAYERS = [
   ["system"],
 ];
 
-const IN_NODE = "^kit/(?!.*/browser/)(.*/node/|cli/|publish/|classroom/)";
+const TOOLS = "^(validation|bench|scripts|bin)/";
+const IN_NODE = `${TOOLS}|^kit/(?!.*/browser/)(.*/node/|cli/|publish/|classroom/)`;
 const IN_BROWSER = "^kit/.*/browser/";
 const NODE_PACKAGES =
   "^node_modules/(?!@jupyterlab/|@lumino/|plotly.js-dist/|mathjs/|fastest-levenshtein/)";
@@ -65,6 +66,7 @@ export default {
       { path: COURSE },
       { path: "^(lib|kit|dist)/", dependencyTypesNot: ["aliased-tsconfig-paths"] },
     ),
+    forbid("tools-stay-in-the-checkout", { pathNot: TOOLS }, { path: TOOLS }),
     forbid("students-get-no-solutions", { pathNot: "^solutions/" }, { path: "^solutions/" }),
   ],
   options: {

@@ -4,12 +4,20 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "figures", "site", "grades", ".statphys", "**/.ipynb_checkpoints"]),
+  globalIgnores([
+    "dist",
+    ".build",
+    "figures",
+    "site",
+    "grades",
+    ".statphys",
+    "**/.ipynb_checkpoints",
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   { files: ["**/*.js", "test/**"], languageOptions: { globals: globals.node } },
   {
-    files: ["{lib,kit,notebooks,exercises,solutions}/**/*.ts"],
+    files: ["{lib,kit,notebooks,exercises,solutions,validation}/**/*.ts"],
     ignores: ["**/simd/**"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: ["tsconfig.json", "tsconfig.browser.json"] } },

@@ -8,7 +8,9 @@ import { missOf } from "../../validation/verdict.js";
 import { execute, ROOT } from "../helpers/course.js";
 
 const validate = (args, ...nodeOptions) =>
-  execute(process.execPath, [...nodeOptions, "validation/index.js", ...args], { cwd: ROOT });
+  execute(process.execPath, [...nodeOptions, "scripts/run.js", "validation/index.ts", ...args], {
+    cwd: ROOT,
+  });
 const page = () => readFileSync(path.join(ROOT, "docs", "validation.md"), "utf8");
 
 test.each([

@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
-import { CASES } from "../../validation/cases.js";
+import { compiled } from "../../scripts/compile.js";
 import { asText, missesIn } from "../../validation/report.js";
-import { runCase } from "../../validation/run-case.js";
 import { SEED } from "../helpers/seed.js";
+
+// Each case runs in a thread of plain Node, which needs JavaScript.
+const { CASES } = await import(compiled("validation/cases.ts"));
+const { runCase } = await import(compiled("validation/run-case.ts"));
 
 test("all 18 lectures have a case", () => {
   const lectures = Array.from({ length: 18 }, (_, n) => String(n + 1).padStart(2, "0"));

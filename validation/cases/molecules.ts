@@ -3,15 +3,16 @@ import { orthoTerphenyl, thirteenAtomChain } from "statphys/literature";
 import { bussi, lennardJones, MolecularDynamics, noseHoover, rigidBonds } from "statphys/md";
 import { RigidBody, rigidMolecules, rotate } from "statphys/rigid";
 import { estimate, mean, variance } from "statphys/stats";
+import type { Case, Row } from "../case.js";
 import { periodOf } from "../estimates.js";
 import { threeSiteCrystal } from "../small-systems.js";
 
-function radiusOfGyration({ particles: { positions } }) {
+function radiusOfGyration({ particles: { positions } }: MolecularDynamics): number {
   const squares = [0, 1, 2].map((k) => variance(positions.filter((_, n) => n % 3 === k)));
   return Math.sqrt((3 * mean(squares) * 12) / 13);
 }
 
-function chainAt(state, seed) {
+function chainAt(state: (typeof thirteenAtomChain.states)[number], seed: number): Row[] {
   const { atoms, bondLength } = thirteenAtomChain;
   // An irregular coil at rest has no angular momentum, and scaling its velocities adds none.
   const positions = [0, 0, 0];
@@ -52,7 +53,10 @@ function chainAt(state, seed) {
   ];
 }
 
-function threeSitesAt({ temperature, energy, pressure }, seed) {
+function threeSitesAt(
+  { temperature, energy, pressure }: (typeof orthoTerphenyl.states)[number],
+  seed: number,
+): Row[] {
   const { cutoff, density } = orthoTerphenyl;
   const parts = {
     potential: lennardJones({ cutoff, truncation: "force-shift" }),
@@ -105,7 +109,7 @@ export default [
         steps: 30_000,
         observe: { lab: () => rotate(top.orientation, [0, 0, 1])[1], body: () => top.bodySpin[1] },
       });
-      const rate = (values) => (2 * Math.PI) / periodOf(time, values, 4);
+      const rate = (values: number[]): number => (2 * Math.PI) / periodOf(time, values, 4);
       return [
         {
           quantity: "precession in the lab, L/I₁",
@@ -123,4 +127,4 @@ export default [
     source: orthoTerphenyl.source.replace(/\.$/, ""),
     run: (seed) => [2, 4].flatMap((n) => threeSitesAt(orthoTerphenyl.states[n], seed)),
   },
-];
+] satisfies Case[];

@@ -1,12 +1,26 @@
-import { ContactDynamics, Mechanism, woodpecker } from "statphys/contact";
+import {
+  ContactDynamics,
+  Mechanism,
+  woodpecker,
+  type ContactDynamicsOptions,
+} from "statphys/contact";
 import { createParticles } from "statphys/core";
 import { woodpeckerCycle, zenoTime } from "statphys/literature";
+import type { Case } from "../case.js";
 import { periodOf } from "../estimates.js";
 
 /** The acceleration along a plane that is tilted by θ, in units of g. */
-function downSlope(dimension, theta, options) {
-  const along = (x, up) => [x, ...new Array(dimension - 2).fill(0), up];
-  const box = new Array(dimension).fill(5);
+function downSlope(
+  dimension: number,
+  theta: number,
+  options: Partial<ContactDynamicsOptions>,
+): number {
+  const along = (x: number, up: number): number[] => [
+    x,
+    ...new Array<number>(dimension - 2).fill(0),
+    up,
+  ];
+  const box = new Array<number>(dimension).fill(5);
   const body = createParticles({
     box,
     walls: box.map((_, k) => k === dimension - 1),
@@ -57,7 +71,7 @@ export default [
         },
         {
           quantity: "force under a stack of weight 110",
-          ours: stack.contacts.find(({ wall }) => wall).normalForce,
+          ours: stack.contacts.find(({ wall }) => wall)?.normalForce ?? NaN,
           reference: 110,
           within: 1e-8,
         },
@@ -112,4 +126,4 @@ export default [
       ];
     },
   },
-];
+] satisfies Case[];

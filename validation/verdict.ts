@@ -1,23 +1,16 @@
-// A case is { lecture, title, source, run(seed) }. Its run returns { skipped: reason }, or rows:
-//
-//   quantity       what is compared
-//   ours           a number, or { mean, error }
-//   reference      the same
-//   systematic     a known bias, allowed on top of four standard errors
-//   within         instead of those: the largest difference, noise included
-//   largestError   our error must be below this, or the comparison would show nothing
-//   differs        true for a method that is known to be wrong, and has to show it
+import type { Estimate } from "statphys/stats";
+import type { Row } from "./case.js";
 
-export const asEstimate = (value) =>
+export const asEstimate = (value: number | Estimate): Estimate =>
   typeof value === "object" ? value : { mean: value, error: 0 };
 
 /** The largest difference that counts as agreement. */
-export function allowance({ ours, reference, systematic = 0, within }) {
+export function allowance({ ours, reference, systematic = 0, within }: Row): number {
   return within ?? 4 * Math.hypot(asEstimate(ours).error, asEstimate(reference).error) + systematic;
 }
 
 /** Why a row misses, or undefined if it holds. */
-export function missOf(row) {
+export function missOf(row: Row): string | undefined {
   const [ours, reference] = [row.ours, row.reference].map(asEstimate);
   const gap = Math.abs(ours.mean - reference.mean);
   if (!Number.isFinite(gap + allowance(row))) return "not a number";

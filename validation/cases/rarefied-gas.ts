@@ -2,11 +2,12 @@ import { Random } from "statphys/core";
 import { couetteFlow, Dsmc, hardSphereModel, heatConduction, poiseuilleFlow } from "statphys/dsmc";
 import { uniformGas, variableHardSphereModel } from "statphys/dsmc";
 import { argonGas, hardSphereGas, rarefiedCouette, rarefiedPoiseuille } from "statphys/literature";
-import { estimate, mean } from "statphys/stats";
+import { estimate, mean, type Estimate } from "statphys/stats";
+import type { Case, Row } from "../case.js";
 import { scaled } from "../estimates.js";
 
 /** Within the share of the reference, with an error that makes that a test. */
-const bounded = (quantity, ours, reference, share) => ({
+const bounded = (quantity: string, ours: Estimate, reference: number, share: number): Row => ({
   quantity,
   ours,
   reference,
@@ -15,7 +16,7 @@ const bounded = (quantity, ours, reference, share) => ({
 });
 
 /** Collisions for each molecule and unit of time. */
-function collisionRate(dsmc, steps) {
+function collisionRate(dsmc: Dsmc, steps: number): Estimate {
   const { collisions } = dsmc.run({ steps, every: steps / 50, record: ["collisions"] });
   const perInterval = collisions.map((total, n) => total - (collisions[n - 1] ?? 0));
   return scaled(estimate(perInterval), (2 * 50) / (dsmc.gas.count * dsmc.time));
@@ -25,7 +26,7 @@ const BOLTZMANN = 1.380649e-23;
 const { mass, diameter, omega, temperature: T0 } = argonGas;
 const argon = variableHardSphereModel({ diameter, omega, temperature: T0 });
 
-function couetteRow(row, effort, seed) {
+function couetteRow(row: number, effort: number, seed: number): Row {
   const [knudsen, speed] = [rarefiedCouette.knudsen[row], 0.6];
   const { shearStress } = couetteFlow({ knudsen, speed, effort, seed });
   return bounded(
@@ -36,7 +37,7 @@ function couetteRow(row, effort, seed) {
   );
 }
 
-function poiseuilleRow(row, acceleration, effort, seed) {
+function poiseuilleRow(row: number, acceleration: number, effort: number, seed: number): Row {
   const knudsen = rarefiedPoiseuille.knudsen[row];
   const { meanVelocity } = poiseuilleFlow({ knudsen, acceleration, effort, seed });
   return bounded(
@@ -54,10 +55,10 @@ export default [
     source: "exact: 4nd²√(πkT/m), times (T₀/T)^(ω − ½) for VHS",
     run(seed) {
       const spheres = [
-        [[1000], 2],
-        [[20, 20], 5],
-        [[6, 6, 6], 20],
-      ].map(([cells, perCell]) => {
+        { cells: [1000], perCell: 2 },
+        { cells: [20, 20], perCell: 5 },
+        { cells: [6, 6, 6], perCell: 20 },
+      ].map(({ cells, perCell }) => {
         const count = perCell * cells.reduce((a, b) => a * b);
         const gas = uniformGas({ box: cells.map(() => 1), count, temperature: 1, seed });
         const dsmc = new Dsmc(gas, {
@@ -106,7 +107,7 @@ export default [
         omega: 1,
         temperature: 1,
       });
-      const fourth = ({ gas: { count, velocities: v } }) =>
+      const fourth = ({ gas: { count, velocities: v } }: Dsmc): number =>
         mean(
           Array.from(
             { length: count },
@@ -155,7 +156,7 @@ export default [
         { quantity: "temperature", ours: temperature[0], reference: 2, largestError: 0.01 },
         {
           quantity: "pressure on the top",
-          ours: walls.top.force[1],
+          ours: walls.top?.force[1] ?? NaN,
           reference: 2,
           largestError: 0.02,
         },
@@ -192,7 +193,7 @@ export default [
     title: "Heat conduction between T = 2 and 1, in both limits",
     source: `exact for free molecules; else Fourier's law with the jumps of ${hardSphereGas.source}`,
     run(seed) {
-      const flux = (knudsen, effort) =>
+      const flux = (knudsen: number, effort: number): Estimate =>
         heatConduction({ knudsen, temperatures: [2, 1], effort, seed }).heatFlux;
       const free = 2 * Math.sqrt(2 / Math.PI) * Math.SQRT2 * (Math.SQRT2 - 1);
       return [
@@ -247,16 +248,16 @@ export default [
       ];
     },
   },
-];
+] satisfies Case[];
 
 /** κ ∝ √T, so q = (2/3)κ₁(T₀^1.5 − T₁^1.5), between the gas's own temperatures at the two walls. */
-function fourierFlux(knudsen) {
+function fourierFlux(knudsen: number): number {
   const kappa = hardSphereGas.conductivity * knudsen;
   let [flux, hot, cold] = [0, 2, 1];
   for (let n = 0; n < 50; n++) {
     // At one pressure the free path goes as T, and the mean density is 1.
     const middle = (hot ** 1.5 - cold ** 1.5) / (3 * (Math.sqrt(hot) - Math.sqrt(cold)));
-    const jump = (T) =>
+    const jump = (T: number): number =>
       (hardSphereGas.temperatureJumpLength * knudsen * (T / middle) * flux) /
       (kappa * Math.sqrt(T));
     [hot, cold] = [2 - jump(hot), 1 + jump(cold)];

@@ -1,15 +1,18 @@
 import { existsSync, readFileSync } from "node:fs";
-import { fccLattice } from "statphys/core";
+import path from "node:path";
+import { fccLattice, type Series } from "statphys/core";
 import { readFrames } from "statphys/io";
 import { lennardJonesIsotherm, lennardJonesLiquid } from "statphys/literature";
 import * as md from "statphys/md";
-import { estimate } from "statphys/stats";
+import { estimate, type Estimate } from "statphys/stats";
+import { PACKAGE_ROOT } from "#kit/system/node/paths.js";
+import type { Case, Row } from "../case.js";
 import { scaled } from "../estimates.js";
 
-const NIST_FOLDER = new URL("../../../shared/reference/nist-lj/", import.meta.url);
+const NIST_FOLDER = path.join(PACKAGE_ROOT, "../shared/reference/nist-lj");
 
 // Configuration, cutoff, truncation, pair energy, pair virial, and the tail correction to the energy.
-const NIST_ROWS = [
+const NIST_ROWS: [number, number, md.Truncation, number, number, number][] = [
   [1, 3, "plain", -4351.5, -568.67, -198.49],
   [1, 4, "plain", -4467.5, -1263.9, -83.769],
   [1, 3, "force-shift", -3870.9, 317.54, 0],
@@ -24,11 +27,11 @@ const NIST_ROWS = [
   [4, 3, "force-shift", -15.001, -43.096, 0],
 ];
 
-function nistRows() {
+function nistRows(): Row[] | { skipped: string } {
   if (!existsSync(NIST_FOLDER))
     return { skipped: "the files are not in ../shared/reference/nist-lj" };
   return NIST_ROWS.flatMap(([number, cutoff, truncation, ...published]) => {
-    const file = new URL(`lj_sample_config_periodic${number}.xyz`, NIST_FOLDER);
+    const file = path.join(NIST_FOLDER, `lj_sample_config_periodic${number}.xyz`);
     const [atoms] = readFrames(readFileSync(file, "utf8"));
     const [bare, corrected] = [false, truncation === "plain"].map(
       (tailCorrection) =>
@@ -52,7 +55,17 @@ function nistRows() {
 
 const N = 500;
 
-function liquid({ density, temperature }, options, steps, seed) {
+interface State {
+  density: number;
+  temperature: number;
+}
+
+function liquid(
+  { density, temperature }: State,
+  options: md.MolecularDynamicsOptions,
+  steps: number,
+  seed: number,
+): Series<"potentialEnergy" | "totalEnergy" | "pressure" | "density"> {
   const { potential } = options;
   const start = fccLattice({ cells: 5, density, temperature: 3, seed });
   const melt = new md.MolecularDynamics(start, {
@@ -77,8 +90,10 @@ function liquid({ density, temperature }, options, steps, seed) {
 }
 
 // The centre of mass stands still. A large system has 1.5T/N more energy, and ρT/N more pressure.
-const fullPressure = ({ pressure }, { density, temperature }) =>
-  estimate(pressure.map((P) => P + (density * temperature) / N));
+const fullPressure = (
+  { pressure }: Series<"pressure">,
+  { density, temperature }: State,
+): Estimate => estimate(pressure.map((P) => P + (density * temperature) / N));
 
 const potential = md.lennardJones({ cutoff: lennardJonesLiquid.cutoff });
 
@@ -137,13 +152,14 @@ export default [
   ...[
     [0.776, 0.000455, 0.00177],
     [0.86, 0.00238, 0.0136],
-  ].map(([density, ofEnergy, ofPressure]) => ({
+  ].map(([density, ofEnergy, ofPressure]): Case => ({
     lecture: "07",
     title: `500 atoms under Nosé–Hoover at ρ = ${density} and T = 0.85, cut at 3, with tails`,
     source: lennardJonesIsotherm.source,
     run(seed) {
       const { temperature, cutoff, states } = lennardJonesIsotherm;
-      const state = { ...states.find((each) => each.density === density), temperature };
+      const [published] = states.filter((each) => each.density === density);
+      const state = { ...published, temperature };
       const series = liquid(
         state,
         { potential: md.lennardJones({ cutoff, tailCorrection: true }) },
@@ -186,4 +202,4 @@ export default [
       ];
     },
   },
-];
+] satisfies Case[];

@@ -1,49 +1,14 @@
-import { dragCoefficient, NavierStokes, SphereInFluid } from "statphys/fluids";
 import { channelFlow, cylinderInChannel, LatticeBoltzmann, lidDrivenCavity } from "statphys/lbm";
-import {
-  cavityProfiles,
-  cylinderArray,
-  cylinderBenchmark,
-  faxenDrag,
-  sphereDrag,
-} from "statphys/literature";
+import type { SetupOptions, Sides } from "statphys/lbm";
+import { cavityProfiles, cylinderArray, cylinderBenchmark, faxenDrag } from "statphys/literature";
 import { estimate } from "statphys/stats";
-import { largestGap, periodOf } from "../estimates.js";
-
-const percent = (quantity, ours, reference, share) => ({
-  quantity,
-  ours,
-  reference,
-  within: (share / 100) * Math.abs(reference),
-});
-
-const water = { density: 1000, viscosity: 1e-3 };
-
-function settlingSpeed(diameter) {
-  const grain = new SphereInFluid(
-    { diameter, density: 2650 },
-    { fluid: water, gravity: 9.81, dt: 0.1 },
-  );
-  grain.run({ steps: 100 });
-  return grain.speed;
-}
+import type { Case } from "../case.js";
+import { largestGap, percent, periodOf } from "../estimates.js";
+import { cylinderOf } from "./fluids.js";
 
 const { packingFraction, drag } = cylinderArray;
-const cylinderOf = (share, side) => (x, y) =>
-  Math.PI * ((x / side - 0.5) ** 2 + (y / side - 0.5) ** 2) < share;
 
-/** The force on what lies within a circle, from the stress on it, in a slow and steady flow. */
-function dragFromStress(flow, radius) {
-  let sum = Math.PI * radius ** 2; // the body force of 1 on the fluid inside
-  for (let n = 0; n < 200; n++) {
-    const [c, s] = [Math.cos((Math.PI * n) / 100), Math.sin((Math.PI * n) / 100)];
-    const [[xx, xy]] = flow.stressAt(0.5 + radius * c, 0.5 + radius * s);
-    sum += ((xx * c + xy * s) * Math.PI * radius) / 100;
-  }
-  return sum;
-}
-
-function cavityCase(reynolds, size) {
+function cavityCase(reynolds: 100 | 1000, size: number): Case {
   return {
     lecture: "17",
     title: `The lid-driven cavity at Re = ${reynolds}, on ${size} × ${size} sites`,
@@ -53,9 +18,9 @@ function cavityCase(reynolds, size) {
       const cavity = lidDrivenCavity({ reynolds, size });
       cavity.runToSteadyState({ tolerance: 1e-3 });
       return [
-        ["u on x = ½", y.map((at) => cavity.velocityAt(0.5, at)[0]), u],
-        ["v on y = ½", x.map((at) => cavity.velocityAt(at, 0.5)[1]), v],
-      ].map(([name, ours, theirs]) => ({
+        { name: "u on x = ½", ours: y.map((at) => cavity.velocityAt(0.5, at)[0]), theirs: u },
+        { name: "v on y = ½", ours: x.map((at) => cavity.velocityAt(at, 0.5)[1]), theirs: v },
+      ].map(({ name, ours, theirs }) => ({
         quantity: `largest gap in ${name}`,
         ours: largestGap(ours, theirs[reynolds]),
         reference: 0,
@@ -66,75 +31,6 @@ function cavityCase(reynolds, size) {
 }
 
 export default [
-  {
-    lecture: "16",
-    title: "Quartz grains that settle in water, with Δt = 0.1 s",
-    source: "exact: the laws of Stokes and Newton",
-    run: () => [
-      percent("speed at 2 µm (m/s)", settlingSpeed(2e-6), (1650 * 9.81 * 4e-12) / 18e-3, 0.01),
-      percent(
-        "speed at 5 cm (m/s)",
-        settlingSpeed(0.05),
-        Math.sqrt((4 * 1.65 * 9.81 * 0.05) / (3 * 0.44)),
-        1e-6,
-      ),
-    ],
-  },
-  {
-    lecture: "16",
-    title: "The drag law, from Re = 5 to 10⁵",
-    source: sphereDrag.source,
-    run() {
-      const ratios = sphereDrag.reynolds.map(
-        (Re, n) => dragCoefficient(Re) / sphereDrag.dragCoefficient[n],
-      );
-      return [
-        { quantity: "law over measurement", ours: estimate(ratios), reference: 1, within: 0.07 },
-      ]; // their scatter
-    },
-  },
-  {
-    lecture: "16",
-    title: "Taylor–Green vortices on 64 × 64 cells",
-    source: "exact: the energy decays as exp(−4νt)",
-    run() {
-      const velocity = (x, y) => [Math.sin(x) * Math.cos(y), -Math.cos(x) * Math.sin(y)];
-      const flow = new NavierStokes(
-        { box: [2 * Math.PI, 2 * Math.PI], size: [64, 64], velocity },
-        { viscosity: 0.1 },
-      );
-      const energy = flow.kineticEnergy;
-      flow.run({ steps: 300 });
-      return [
-        percent("rate of decay", Math.log(energy / flow.kineticEnergy) / flow.time, 0.4, 0.1), // h²/12 is 0.08 %
-        { quantity: "largest divergence", ours: flow.divergence, reference: 0, within: 1e-13 },
-      ];
-    },
-  },
-  {
-    lecture: "16",
-    title: "A square array of cylinders, on 32 × 32 cells",
-    source: cylinderArray.source,
-    run: () =>
-      [1, 2].flatMap((n) => {
-        const options = {
-          viscosity: 1,
-          acceleration: [1, 0],
-          obstacle: cylinderOf(packingFraction[n], 1),
-        };
-        const flow = new NavierStokes({ box: [1, 1], size: [32, 32] }, options);
-        flow.runToSteadyState();
-        return [
-          percent(`F/ηU at φ = ${packingFraction[n]}`, 1 / flow.meanVelocity[0], drag[n], 1),
-          percent(
-            "drag from the stress, over the driving force",
-            dragFromStress(flow, 0.4),
-            1,
-            0.5,
-          ),
-        ];
-      }),
-  },
   {
     lecture: "17",
     title: "A shear wave 64 sites long, and Poiseuille's flow",
@@ -158,7 +54,7 @@ export default [
           0.5,
         );
       });
-      const errorAt = (size, collision) => {
+      const errorAt = (size: number, collision: SetupOptions["collision"]): number => {
         const channel = channelFlow({ reynolds: 1, size, collision });
         channel.runToSteadyState({ tolerance: 1e-10 });
         const y = 0.5 + 0.5 / size;
@@ -231,10 +127,13 @@ export default [
     source: "Faxén (1946), as in Happel and Brenner, Low Reynolds Number Hydrodynamics",
     run() {
       const disk = { centre: [24, 105], radius: 6, density: 1.5, gravity: 1e-4 };
-      const sides = { left: "wall", right: "wall", bottom: "wall", top: "wall" };
+      const sides: Sides = { left: "wall", right: "wall", bottom: "wall", top: "wall" };
       const flow = new LatticeBoltzmann({ size: [48, 192] }, { tau: 1, sides, disk });
       flow.run({ steps: 6000 });
-      const { speed } = flow.run({ steps: 2000, observe: { speed: () => -flow.disk.velocity[1] } });
+      const { speed } = flow.run({
+        steps: 2000,
+        observe: { speed: () => -(flow.disk?.velocity[1] ?? NaN) },
+      });
       const weight = 0.5 * Math.PI * 36 * disk.gravity;
       return [
         percent(
@@ -246,4 +145,4 @@ export default [
       ];
     },
   },
-];
+] satisfies Case[];

@@ -1,13 +1,19 @@
 // Systems that the cases and the tests share.
-import { createParticles, fccLattice, moleculesAt, squareLattice } from "statphys/core";
-import { rigidBonds } from "statphys/md";
+import {
+  createParticles,
+  fccLattice,
+  moleculesAt,
+  squareLattice,
+  type Particles,
+} from "statphys/core";
+import { rigidBonds, type MolecularDynamicsOptions } from "statphys/md";
 import { rigidMolecules } from "statphys/rigid";
 
-export const CHAIN = [
+export const CHAIN: [number, number][] = [
   [0, 1],
   [1, 2],
 ];
-export const TRIANGLE = [...CHAIN, [0, 2]];
+export const TRIANGLE: [number, number][] = [...CHAIN, [0, 2]];
 
 const BENT = [
   [0, 0],
@@ -20,7 +26,13 @@ const STRAIGHT = [
   [0.8, 0.2],
 ];
 
-/** Kinds of molecule: its atoms, what holds them, and its degrees of freedom in 2D and in 3D. */
+interface Molecule {
+  atoms: number[][];
+  /** What holds them together. */
+  options: Partial<MolecularDynamicsOptions>;
+  freedom: [inPlane: number, inSpace: number];
+}
+
 export const KINDS = {
   atom: { atoms: BENT.slice(0, 1), options: {}, freedom: [2, 3] },
   springs: {
@@ -56,10 +68,12 @@ export const KINDS = {
     options: { constraints: rigidMolecules({ moleculeSize: 3 }) },
     freedom: [3, 6],
   },
-};
+} satisfies Record<string, Molecule>;
+
+export type Kind = keyof typeof KINDS;
 
 /** Nine molecules in a plane or eight in space, of unequal masses, just in touch with each other. */
-export function smallFluid(kind, dimension, seed) {
+export function smallFluid(kind: Kind, dimension: number, seed: number): Particles {
   const { atoms } = KINDS[kind];
   const spacing = kind === "atom" ? [1.4, 1.8][dimension - 2] : 1.9;
   const centres =
@@ -79,7 +93,12 @@ export function smallFluid(kind, dimension, seed) {
 }
 
 /** The three-site molecules of `orthoTerphenyl`, tilted so that they fit on a lattice. */
-export function threeSiteCrystal({ angle, density }, cells, temperature, seed) {
+export function threeSiteCrystal(
+  { angle, density }: { angle: number; density: number },
+  cells: number,
+  temperature: number,
+  seed: number,
+): Particles {
   const [s, c] = [Math.sin(angle / 2), Math.cos(angle / 2)];
   return moleculesAt(fccLattice({ cells, density }), {
     positions: [-s, 0, 0, 0, c / Math.SQRT2, c / Math.SQRT2, s, 0, 0],
@@ -90,7 +109,10 @@ export function threeSiteCrystal({ angle, density }, cells, temperature, seed) {
 }
 
 /** ΣMV² over the centres of molecules of `size` atoms. */
-export function twiceTranslationalEnergy({ count, dimension, masses, velocities }, size) {
+export function twiceTranslationalEnergy(
+  { count, dimension, masses, velocities }: Particles,
+  size: number,
+): number {
   let sum = 0;
   for (let first = 0; first < count; first += size) {
     const own = masses.subarray(first, first + size);

@@ -1,10 +1,11 @@
 // Thermostats and barostats on trial, in systems so small that one degree of freedom shows.
-import { squareLattice } from "statphys/core";
+import { squareLattice, type Particles, type Series } from "statphys/core";
 import { canonicalTemperature } from "statphys/literature";
 import * as md from "statphys/md";
-import { estimate, logRatioSlope } from "statphys/stats";
+import { estimate, logRatioSlope, type Estimate } from "statphys/stats";
+import type { Case, Row } from "../case.js";
 import { distributionRow, scaled } from "../estimates.js";
-import { KINDS, smallFluid, twiceTranslationalEnergy } from "../small-systems.js";
+import { KINDS, smallFluid, twiceTranslationalEnergy, type Kind } from "../small-systems.js";
 
 const potential = md.lennardJones({ cutoff: 1.5, truncation: "force-shift" });
 const BATHS = {
@@ -14,16 +15,23 @@ const BATHS = {
   isokinetic: (temperature) => md.isokinetic({ temperature }),
   noseHoover: (temperature) => md.noseHoover({ temperature, tau: 0.1 }),
   andersen: (temperature, seed) => md.andersen({ temperature, rate: 5, seed }),
-};
+} satisfies Record<string, (temperature: number, seed: number) => md.Thermostat>;
+type Bath = keyof typeof BATHS;
 
-function sample(start, options, steps, observe) {
+const RECORD = ["temperature", "totalEnergy", "potentialEnergy", "volume", "pressure"] as const;
+
+function sample<Own extends string = never>(
+  start: Particles,
+  options: Partial<md.MolecularDynamicsOptions>,
+  steps: number,
+  observe?: Record<Own, (run: md.MolecularDynamics) => number>,
+): Series<(typeof RECORD)[number] | Own> & { f: number } {
   const run = new md.MolecularDynamics(start, { potential, ...options });
   run.run({ steps: 5000 });
-  const record = ["temperature", "totalEnergy", "potentialEnergy", "volume", "pressure"];
-  return { f: run.degreesOfFreedom, ...run.run({ steps, every: 20, record, observe }) };
+  return { f: run.degreesOfFreedom, ...run.run({ steps, every: 20, record: RECORD, observe }) };
 }
 
-function trialOf(lecture, bath, isCanonical) {
+function trialOf(lecture: string, bath: Bath, isCanonical: boolean): Case {
   return {
     lecture,
     title: `${bath} on 16 atoms of unequal mass, at T = 1 and 1.25`,
@@ -36,7 +44,7 @@ function trialOf(lecture, bath, isCanonical) {
       );
       const [{ temperature, f }] = runs;
       const independent = temperature.filter((_, n) => n % 10 === 0);
-      const slope = logRatioSlope(...runs.map((run) => run.totalEnergy));
+      const slope = logRatioSlope(runs[0].totalEnergy, runs[1].totalEnergy);
       return [
         { quantity: "mean 𝒯", ours: estimate(temperature), reference: 1, systematic: 1e-12 },
         {
@@ -60,7 +68,7 @@ function trialOf(lecture, bath, isCanonical) {
 
 // Scaling holds 2K/f at T by construction, so there the centres of mass are the witness. Andersen's
 // collisions know nothing of f, so there 2K/f itself tests it.
-function moleculeRows(kind, dimension, bath, seed) {
+function moleculeRows(kind: Kind, dimension: number, bath: Bath, seed: number): Row[] {
   const size = KINDS[kind].atoms.length;
   const start = smallFluid(kind, dimension, seed);
   const pressure = dimension === 2 ? 0.8 : 0.2;
@@ -70,8 +78,9 @@ function moleculeRows(kind, dimension, bath, seed) {
     thermostat: BATHS[bath](1.5, seed),
     barostat: md.piston({ pressure, tau: 1 }),
   };
-  const observe = { centres: ({ particles }) => twiceTranslationalEnergy(particles, size) };
-  const series = sample(start, options, bath === "andersen" ? 250_000 : 150_000, observe);
+  const series = sample(start, options, bath === "andersen" ? 250_000 : 150_000, {
+    centres: ({ particles }) => twiceTranslationalEnergy(particles, size),
+  });
   const name = `${kind}, ${dimension}D, ${bath}`;
   const ofCentres = scaled(estimate(series.centres), 1 / (dimension * (start.count / size - 1)));
   return [
@@ -103,7 +112,7 @@ export default [
         box: start.box.map((x) => 0.82 * x),
         positions: start.positions.map((x) => 0.82 * x),
       };
-      const energy = (thermostat) =>
+      const energy = (thermostat: md.Thermostat): Estimate =>
         estimate(sample(dense, { thermostat }, 600_000).potentialEnergy);
       const reference = energy(BATHS.bussi(2, seed));
       return [
@@ -144,8 +153,8 @@ export default [
     source: "exact: the ensemble at constant pressure",
     run(seed) {
       const start = squareLattice({ cells: 4, density: 0.6, temperature: 1, seed });
-      return ["piston", "berendsenBarostat"].map((name) => {
-        const volumes = [2.4, 2].map((pressure, n) => {
+      return (["piston", "berendsenBarostat"] as const).map((name) => {
+        const [squeezed, relaxed] = [2.4, 2].map((pressure, n) => {
           const options = {
             thermostat: BATHS.bussi(1.25, 2 * seed + n),
             barostat: md[name]({ pressure, tau: 1 }),
@@ -154,7 +163,7 @@ export default [
         });
         return {
           quantity: `${name}: slope of ln(p₂/p₁) in V`,
-          ours: logRatioSlope(...volumes),
+          ours: logRatioSlope(squeezed, relaxed),
           reference: 0.4 / 1.25,
           differs: name !== "piston",
         };
@@ -166,9 +175,9 @@ export default [
     title: "Eight or nine constrained molecules under a thermostat and a piston",
     source: "exact: equipartition and the virial theorem",
     run: (seed) =>
-      ["dumbbell", "hinge", "triangle", "rod", "body"].flatMap((kind) => [
+      (["dumbbell", "hinge", "triangle", "rod", "body"] as const).flatMap((kind) => [
         ...moleculeRows(kind, 2, "noseHoover", seed),
         ...moleculeRows(kind, 3, "andersen", seed),
       ]),
   },
-];
+] satisfies Case[];

@@ -1,5 +1,16 @@
-import { createParticles, packingFraction, randomPacking } from "statphys/core";
-import { collisionTime, HardSpheres, InelasticCollapse } from "statphys/events";
+import {
+  createParticles,
+  packingFraction,
+  randomPacking,
+  type ParticleOptions,
+  type Particles,
+} from "statphys/core";
+import {
+  collisionTime,
+  HardSpheres,
+  InelasticCollapse,
+  type HardSpheresOptions,
+} from "statphys/events";
 import {
   collapseThreshold,
   collisionRate,
@@ -8,8 +19,15 @@ import {
   zenoTime,
 } from "statphys/literature";
 import { estimate } from "statphys/stats";
+import type { Case, Row } from "../case.js";
 
-function fluid(count, dimension, eta, seed, options) {
+function fluid(
+  count: number,
+  dimension: number,
+  eta: number,
+  seed: number,
+  options?: HardSpheresOptions,
+): HardSpheres {
   const start = randomPacking({ count, dimension, packingFraction: eta, temperature: 1, seed });
   const warmUp = new HardSpheres(start);
   warmUp.run({ collisions: (eta < 0.1 ? 5 : eta < 0.4 ? 50 : 500) * count });
@@ -17,7 +35,7 @@ function fluid(count, dimension, eta, seed, options) {
 }
 
 /** Z = PVd/2K of 2,000 particles, from 64 intervals that together hold about 8 million collisions. */
-function pressureRow(dimension, eta, seed) {
+function pressureRow(dimension: number, eta: number, seed: number): Row {
   const gas = fluid(2000, dimension, eta, seed);
   const rate = collisionRate({
     dimension,
@@ -37,7 +55,7 @@ function pressureRow(dimension, eta, seed) {
   };
 }
 
-function deepestOverlap({ box, count, positions }) {
+function deepestOverlap({ box, count, positions }: Particles): number {
   let deepest = 0;
   for (let i = 0; i < count; i++) {
     for (let j = 0; j < i; j++) {
@@ -52,9 +70,14 @@ function deepestOverlap({ box, count, positions }) {
 }
 
 /** The collapse that ends a run, if one does. */
-function collapseOf(particles, options, time) {
+function collapseOf(
+  particles: ParticleOptions,
+  options: HardSpheresOptions,
+  time: number,
+): InelasticCollapse | undefined {
   try {
     new HardSpheres(createParticles(particles), options).run({ time });
+    return undefined;
   } catch (error) {
     if (error instanceof InelasticCollapse) return error;
     throw error;
@@ -194,7 +217,7 @@ export default [
       return [
         {
           quantity: "when a ball from 1 m stops, at e = 0.8",
-          ours: ball.time,
+          ours: ball?.time ?? NaN,
           reference: zenoTime({ height: 1, ...drop }),
           within: 1e-6,
         },
@@ -208,4 +231,4 @@ export default [
       ];
     },
   },
-];
+] satisfies Case[];
