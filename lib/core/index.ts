@@ -18,5 +18,5 @@ export type { Observable, RecordOptions, Series } from "./recorder.js";
 export type { RunOptions } from "./run.js";
 export { copyParticles, type Particles } from "./state.js";
 export type { Backend } from "./webassembly.js";
-export type { WarningListener } from "./warnings.js";
+export type { WarningListener, WarningOptions } from "./warnings.js";
 export type { SteadyStateOptions } from "./steady-state.js";

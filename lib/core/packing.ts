@@ -55,6 +55,7 @@ export function randomPacking(options: PackingOptions): Particles {
   const box =
     givenBox ?? cube(check, perParticle(check, "radius", matter.radius ?? 0.5, count), options);
   check.numbers("box", box);
+  check.expect(box.length <= 3, "box", box, "1, 2 or 3 sides: one per dimension");
   const particles = buildParticles(check, {
     ...matter,
     box,

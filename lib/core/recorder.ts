@@ -1,3 +1,4 @@
+import { HEAP_BYTES_OF_FRAME, MOST_BYTES, MOST_HEAP_BYTES } from "./memory.js";
 import type { ProgressListener } from "./progress.js";
 import { copyParticles, type Particles } from "./state.js";
 import type { Validator } from "./validate.js";
@@ -28,6 +29,16 @@ export interface Recordable {
   readonly particles?: Particles;
 }
 
+/** In a list that grows, and so has room to spare. */
+const BYTES_OF_NUMBER = 10;
+/** A little beyond this, Node ends the process. */
+const LONGEST_LIST = 1e8;
+
+function bytesInArrays(particles: Particles): number {
+  const arrays = Object.values(particles).filter((value) => value instanceof Float64Array);
+  return arrays.reduce((sum, array) => sum + array.byteLength, 0);
+}
+
 /** Collects the series of one run. `quantities` names the properties that can be recorded. */
 export class Recorder<Simulation extends Recordable, Name extends string, Own extends string> {
   /** Whether anything was asked for. */
@@ -35,8 +46,8 @@ export class Recorder<Simulation extends Recordable, Name extends string, Own ex
   private readonly columns: { name: string; probe: () => unknown; values: unknown[] }[];
 
   constructor(
-    check: Validator,
-    simulation: Simulation,
+    private readonly check: Validator,
+    private readonly simulation: Simulation,
     quantities: readonly (keyof Simulation & string)[],
     { record = [], observe }: RecordOptions<Simulation, Name, Own>,
   ) {
@@ -56,6 +67,20 @@ export class Recorder<Simulation extends Recordable, Name extends string, Own ex
     }
     this.isWanted = record.length > 0 || probes.size > 1;
     this.columns = [...probes].map(([name, probe]) => ({ name, probe, values: [] }));
+  }
+
+  /** Refuses a run whose samples would not fit in memory. `every` is what it would run with. */
+  expect(samples: number, every: number): void {
+    const hasFrames = this.columns.some(({ name }) => name === "frames");
+    const arrays = hasFrames ? bytesInArrays(this.simulation.particles!) : 0;
+    const heap = BYTES_OF_NUMBER * this.columns.length + (hasFrames ? HEAP_BYTES_OF_FRAME : 0);
+    const most = Math.floor(Math.min(MOST_BYTES / arrays, MOST_HEAP_BYTES / heap, LONGEST_LIST));
+    if (samples <= most) return;
+    const enough = 10 ** Math.ceil(Math.log10((every * samples) / most));
+    const instead = hasFrames ? ", or measure what you need during the run with observe" : "";
+    const mend = `Sample less often, as with every: ${+enough.toPrecision(1)}${instead}.`;
+    const limit = { most, bytesEach: arrays + heap };
+    this.check.size(samples, hasFrames ? "frames" : "samples", limit, mend);
   }
 
   sample(): void {

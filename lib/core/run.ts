@@ -43,6 +43,7 @@ export function runSteps<
   check.integer("every", every, 1);
   const recorder = new Recorder(check, simulation, quantities, options);
   const isRecording = recorder.isWanted || options.every !== undefined;
+  if (isRecording) recorder.expect(Math.floor(((simulation.step % every) + steps) / every), every);
   watch?.takeBack();
   let isLent = false;
   try {

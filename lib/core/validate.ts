@@ -29,7 +29,7 @@ export interface Limit {
 
 /** Checks the arguments of one public function. Every message starts with that function's name. */
 export class Validator {
-  constructor(private readonly caller: string) {}
+  constructor(readonly caller: string) {}
 
   fail(message: string): never {
     throw new InputError(`${this.caller}: ${message}`);

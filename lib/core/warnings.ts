@@ -24,3 +24,15 @@ export class Warnings {
     return [...this.given.values()];
   }
 }
+
+/** What a function takes whose result may be in doubt. */
+export interface WarningOptions {
+  /** Takes the warnings in place of the console. */
+  onWarning?: WarningListener;
+}
+
+/** Gives the warnings of one call of a function: each once, and with the function's name. */
+export function warnerOf(check: Validator, { onWarning }: WarningOptions = {}): WarningListener {
+  const warnings = new Warnings(check, onWarning);
+  return (message) => warnings.give(message, `${check.caller}: ${message}`);
+}

@@ -76,6 +76,7 @@ export class HardSpheres {
     this.isRunning = true;
     try {
       runEvents(check, this.engine, options, {
+        expect: (samples, every) => recorder.expect(samples, every),
         begin: () => this.startAveraging(),
         end: () => isRecording && recorder.sample(),
       });

@@ -23,6 +23,8 @@ const MOST_IDLE_EVENTS = 1e6;
 
 /** Called before each interval between samples, and at its end. */
 interface Intervals {
+  /** Called once, before the first. */
+  expect(samples: number, every: number): void;
   begin(): void;
   end(): void;
 }
@@ -55,6 +57,7 @@ export function runEvents<Simulation, Name extends string, Own extends string>(
   else check.positive("every", every);
   const samples = Math.floor(length / every + 1e-9);
   if (samples > MOST_SAMPLES) check.fail(`that would be ${samples} samples. Use a larger "every".`);
+  intervals.expect(samples, every);
 
   function runTime(span: number, done: number): void {
     engine.setGoal(span);
