@@ -19,8 +19,12 @@ const NODE_PACKAGES =
 const COURSE = "^(notebooks|exercises|solutions)/";
 const PUBLIC = "^(lib/\\w+|kit/(checker|notebook/(node|panel)))/index.ts$";
 
+/** @import { IConfiguration, IRegularForbiddenRuleType as Rule } from "dependency-cruiser" */
+
+/** @type {(name: string, from: Rule["from"], to: Rule["to"]) => Rule} */
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
+/** @type {IConfiguration} */
 export default {
   forbidden: [
     forbid("no-circles", {}, { circular: true }),

@@ -17,7 +17,7 @@ export default defineConfig(
   ts.configs.recommended,
   { files: ["**/*.js", "test/**"], languageOptions: { globals: globals.node } },
   {
-    files: ["{lib,kit,notebooks,exercises,solutions,validation}/**/*.ts"],
+    files: ["{lib,kit,notebooks,exercises,solutions,validation,bench,scripts}/**/*.ts"],
     ignores: ["**/simd/**"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: ["tsconfig.json", "tsconfig.browser.json"] } },

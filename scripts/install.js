@@ -1,10 +1,10 @@
 // `npm ci` or `npm install` with a count of the packages fetched, where npm itself shows only a spinner.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { lockedPackages } from "./staleness.js";
 
-const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
+const packages = lockedPackages("package-lock.json");
 const total = Object.values(packages).filter((entry) => !entry.optional).length;
 const start = Date.now();
 let found = 0;

@@ -3,17 +3,18 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { updateIfChanged } from "./staleness.js";
+import { lockedPackages, updateIfChanged } from "./staleness.js";
 import { checkNode, install } from "./steps.js";
 
 const course = fileURLToPath(new URL("../..", import.meta.url));
 const inputs = ["statphys/package.json", "statphys/dist/packages.json"];
+/** @param {string} file */
 const readJson = (file) => JSON.parse(readFileSync(path.join(course, file), "utf8"));
 
 checkNode();
 updateIfChanged(course, "node_modules/.statphys-stamp", inputs, () => {
   const lock = path.join(course, "package-lock.json");
-  const own = existsSync(lock) ? readJson("package-lock.json").packages : {};
+  const own = existsSync(lock) ? lockedPackages(lock) : {};
   const [{ version, dependencies }, tested] = inputs.map(readJson);
   const packages = {
     "": { dependencies: { statphys: "file:statphys" } },

@@ -7,6 +7,7 @@ import { isInstalled, updateIfChanged } from "./staleness.js";
 import { checkNode, install, runNode } from "./steps.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+/** @param {string[]} args */
 const node = (...args) => runNode(root, ...args);
 
 const fastLoops = readdirSync(path.join(root, "lib"))
@@ -19,10 +20,10 @@ if (!isInstalled(root)) install(root, "ci");
 updateIfChanged(
   root,
   "dist/wasm/.stamp",
-  ["package-lock.json", ...fastLoops, "scripts/assemble.js"],
+  ["package-lock.json", ...fastLoops, "scripts/assemble.ts"],
   () => {
     console.error("Compiling the fast loops…");
-    node("scripts/assemble.js", ...fastLoops);
+    node("scripts/run.js", "scripts/assemble.ts", ...fastLoops);
   },
 );
 
@@ -36,14 +37,14 @@ updateIfChanged(
     "tsconfig.build.json",
     "lib",
     "kit",
-    "scripts/bundle.js",
+    "scripts/bundle.ts",
   ],
   () => {
     console.error("Building the library and the kit…");
     for (const folder of ["lib", "kit", "browser"])
       rmSync(path.join(root, "dist", folder), { recursive: true, force: true });
     node("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
-    node("scripts/bundle.js", "parts");
+    node("scripts/run.js", "scripts/bundle.ts", "parts");
     writeRuntimeLock(root);
     // Installed kernels remember this path.
     writeFileSync(path.join(root, "dist/kit/kernel/main.js"), 'import "./node/main.js";\n');
@@ -67,10 +68,10 @@ updateIfChanged(
     "kit/notebook/panel",
     "kit/course/mime.ts",
     "lib/plot/theme.ts",
-    "scripts/bundle.js",
+    "scripts/bundle.ts",
   ],
   () => {
     console.error("Bundling JupyterLab…");
-    node("scripts/bundle.js", "lab");
+    node("scripts/run.js", "scripts/bundle.ts", "lab");
   },
 );

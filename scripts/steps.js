@@ -3,14 +3,21 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
+/** @param {string} message */
 function stop(message) {
   console.error(message);
   process.exit(1);
 }
 
-export function runNode(cwd, script, ...args) {
-  const options = { cwd, stdio: ["ignore", process.stderr, process.stderr] };
-  const { status } = spawnSync(process.execPath, [script, ...args], options);
+/**
+ * @param {string} cwd
+ * @param {string[]} args a script, and its arguments
+ */
+export function runNode(cwd, ...args) {
+  const { status } = spawnSync(process.execPath, args, {
+    cwd,
+    stdio: ["ignore", process.stderr, process.stderr],
+  });
   if (status !== 0) stop("That failed; the cause is above. Mend it, then run the command again.");
 }
 
@@ -21,7 +28,10 @@ export function checkNode() {
     );
 }
 
-/** `command` is npm's "ci" or "install". */
+/**
+ * @param {string} cwd
+ * @param {"ci" | "install"} command npm's
+ */
 export function install(cwd, command) {
   console.error("Installing the course's packages. This takes a minute or two, once.");
   runNode(cwd, fileURLToPath(new URL("install.js", import.meta.url)), command);

@@ -3,9 +3,9 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { execute, ROOT, scratch, write } from "../helpers/course.js";
 
-/** A file, what it imports, and the rule that this breaks. */
+/** A file, what it imports, and the rules that this breaks. */
 const IMPORTS = [
-  ["lib/md/a.ts", "node:fs", "node-only-from-node"],
+  ["lib/md/a.ts", "node:fs", "node-only-from-node", "lib-stands-alone"],
   ["lib/md/b.ts", "../../kit/system/x.js", "lib-stands-alone"],
   ["lib/md/c.ts", "../stats/x.js", "methods-share-only-their-index"],
   ["lib/md/d.ts", "../stats/index.js"],
@@ -20,6 +20,9 @@ const IMPORTS = [
   ["notebooks/panels/a.ts", "../../lib/stats/index.js", "course-uses-public-names"],
   ["notebooks/panels/b.ts", "statphys/stats"],
   ["exercises/05-a/a.ts", "../../solutions/x.js", "students-get-no-solutions"],
+  ["bench/a.ts", "#kit/kernel/node/x.js"],
+  ["bench/b.ts", "./c.js", "no-circles"],
+  ["kit/cli/a.ts", "../../bench/x.js", "tools-stay-in-the-checkout"],
 ];
 
 test("the linter holds the direction of imports, and where each file may run", async () => {
@@ -32,16 +35,17 @@ test("the linter holds the direction of imports, and where each file may run", a
     if (id.startsWith(".")) write(root, path.join(file, "..", id.replace(/js$/, "ts")), "");
   }
   write(root, "lib/md/f.ts", 'export * from "./e.js";');
+  write(root, "bench/c.ts", 'export * from "./b.js";');
   const cruiser = path.join(ROOT, "node_modules/dependency-cruiser/bin/dependency-cruise.mjs");
   const { stdout } = await execute(
     process.execPath,
-    [cruiser, "-T", "json", "lib", "kit", "notebooks", "exercises"],
+    [cruiser, "-T", "json", "lib", "kit", "notebooks", "exercises", "bench"],
     { cwd: root },
   );
   const broken = JSON.parse(stdout).summary.violations.map(
     ({ from, rule }) => `${from} ${rule.name}`,
   );
   expect(broken.sort()).toEqual(
-    IMPORTS.flatMap(([file, , rule]) => (rule ? `${file} ${rule}` : [])).sort(),
+    IMPORTS.flatMap(([file, , ...rules]) => rules.map((rule) => `${file} ${rule}`)).sort(),
   );
 });

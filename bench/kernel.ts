@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { KernelProcess } from "../dist/kit/kernel/node/kernel-process.js";
+import { Notebook } from "./cell.js";
 import { median, REPEATS } from "./median.js";
+import type { Table } from "./table.js";
 
 const LOOPS = {
   "sum of doubles": "let sum = 0; for (let i = 0; i < 2e8; i++) sum += 0.1 * i;",
@@ -13,18 +14,14 @@ const LOOPS = {
 };
 
 /** Loops over top-level variables, in a cell and as a script of plain Node. */
-export async function kernelLoops() {
-  const rows = {};
-  const kernel = new KernelProcess(process.cwd());
+export async function kernelLoops(): Promise<Table> {
+  const rows: Table = {};
+  const notebook = new Notebook();
   for (const [name, loop] of Object.entries(LOOPS)) {
     const code = `const start = performance.now(); ${loop} console.log(performance.now() - start, sum);`;
-    const [cell, plain] = [[], []];
+    const [cell, plain]: number[][] = [[], []];
     for (let n = 0; n < REPEATS; n++) {
-      await kernel.request(
-        "execute_request",
-        { code },
-        ({ content }) => content.text && cell.push(parseFloat(content.text)),
-      );
+      cell.push(parseFloat(await notebook.run(code)));
       plain.push(
         parseFloat(
           execFileSync(process.execPath, ["--input-type=module", "-e", code], { encoding: "utf8" }),
@@ -37,6 +34,6 @@ export async function kernelLoops() {
       ratio: +(median(cell) / median(plain)).toFixed(1),
     };
   }
-  await kernel.stop();
+  await notebook.stop();
   return rows;
 }

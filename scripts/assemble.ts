@@ -10,14 +10,14 @@ mkdirSync("dist/wasm", { recursive: true });
 for (const folder of process.argv.slice(2)) {
   for (const file of readdirSync(folder).filter((name) => /^[\w-]+\.ts$/.test(name))) {
     const target = `dist/wasm/${path.parse(file).name}.js`;
-    const { error, stderr } = await asc.main(
-      [`${folder}/${file}`, "-o", "out.wasm", ...FLAGS.split(" ")],
-      {
-        writeFile: (_, bytes) => writeFileSync(target, `export default Uint8Array.of(${bytes});\n`),
-      },
-    );
+    const stderr = asc.createMemoryStream();
+    const { error } = await asc.main([`${folder}/${file}`, "-o", "out.wasm", ...FLAGS.split(" ")], {
+      stderr,
+      writeFile: (_, bytes) =>
+        writeFileSync(target, `export default Uint8Array.of(${bytes.toString()});\n`),
+    });
     if (error) {
-      console.error(`${stderr}`);
+      console.error(stderr.toString());
       process.exitCode = 1;
     }
   }

@@ -2,13 +2,23 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { writeLammps } from "statphys/io";
+import type { MolecularDynamics } from "statphys/md";
+import { PACKAGE_ROOT } from "#kit/system/node/paths.js";
+import type { Timing } from "../table.js";
 
-const ONE_THREAD = { env: { ...process.env, OMP_NUM_THREADS: "1" }, encoding: "utf8" };
+/** In steps. Only those after the warm-up are timed. */
+interface Lengths {
+  warmUp: number;
+  steps: number;
+}
+export type Lammps = (md: MolecularDynamics, lengths: Lengths) => Timing;
+export type Palabos = (side: number, tau: number, lengths: Lengths) => Timing;
+
+const ONE_THREAD = { env: { ...process.env, OMP_NUM_THREADS: "1" }, encoding: "utf8" } as const;
 
 /** Its stock list setting misses pairs; this one is exact, as ours is. */
-const meltScript = ({ warmUp, steps }) => `
+const meltScript = ({ warmUp, steps }: Lengths): string => `
   units lj
   atom_style atomic
   read_data run.data
@@ -24,21 +34,21 @@ const meltScript = ({ warmUp, steps }) => `
   run ${steps}`;
 
 /** Runs the melt from the state of `md`. `value` is the pressure after the warm-up. */
-export function lammps(folder) {
+export function lammps(folder: string): Lammps | undefined {
   if (spawnSync("lmp", ["-h"]).status !== 0) return undefined;
   return (md, lengths) => {
     writeFileSync(path.join(folder, "run.data"), writeLammps(md, { steps: 0 })["run.data"]);
     writeFileSync(path.join(folder, "melt.in"), meltScript(lengths));
     const flags = ["-sf", "opt", "-log", "none", "-in", "melt.in"];
     const log = execFileSync("lmp", flags, { ...ONE_THREAD, cwd: folder });
-    const seconds = Number([...log.matchAll(/Loop time of (\S+)/g)].at(-1)[1]);
-    return { seconds, value: Number(/^pressure (\S+)/m.exec(log)[1]) };
+    const seconds = Number([...log.matchAll(/Loop time of (\S+)/g)].at(-1)?.[1]);
+    return { seconds, value: Number(/^pressure (\S+)/m.exec(log)?.[1]) };
   };
 }
 
 /** Runs the shear wave. `value` is the kinetic energy at the end. */
-export function palabos(folder) {
-  const source = fileURLToPath(new URL("shear-wave.cpp", import.meta.url));
+export function palabos(folder: string): Palabos | undefined {
+  const source = path.join(PACKAGE_ROOT, "bench", "peers", "shear-wave.cpp");
   const program = path.join(folder, "shear-wave");
   const flags = "-O3 -std=c++14 -w -DPLB_USE_POSIX -I/usr/include/palabos -I/usr/include/eigen3";
   const { status } = spawnSync("g++", [...flags.split(" "), source, "-o", program, "-lplb"]);

@@ -1,19 +1,15 @@
-// Our engines, in a notebook's kernel and with default options, in turn with LAMMPS and Palabos.
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
+// The work that our engines and their peers are timed on.
 import { fccLattice } from "statphys/core";
 import { compressibilityFactor } from "statphys/literature";
 import { lennardJones, MolecularDynamics } from "statphys/md";
-import { notebook } from "./cell.js";
-import { REPEATS, withSpread } from "./median.js";
-import { lammps, palabos } from "./peers/index.js";
+import { lammps, palabos, type Lammps, type Palabos } from "./peers/index.js";
+import type { Timing } from "./table.js";
 
 const MELT = { density: 0.8442, temperature: 1.44 };
 const TAU = 0.8;
 const ETA = 0.49;
 
-const PRELUDE = `
+export const PRELUDE = `
   import { fccLattice, randomPacking } from "statphys/core";
   import { Dsmc, hardSphereModel, uniformGas } from "statphys/dsmc";
   import { HardSpheres } from "statphys/events";
@@ -29,10 +25,21 @@ const PRELUDE = `
     randomPacking({ count: 4000, dimension: 3, packingFraction: ${ETA}, temperature: 1 }));
   spheres.run({ collisions: 2e6 });`;
 
-// A race has so much `work`, our side as a cell, and what it is held against: a `peer` that must reach
-// the same value, or an `exact` value and the race whose rate is its `yardstick`.
+export interface Race {
+  /** What is counted in one run, such as atoms times steps. */
+  work: number;
+  /** A cell that prints a `Timing`. */
+  ours: string;
+  /** It must reach the same value as we do. */
+  peer?: () => Timing;
+  /** Where there is no peer: the value to reach, and the race and side whose rate stands beside ours. */
+  exact?: number;
+  yardstick?: [race: string, side: "ours" | "peer"];
+  /** Of the value, relative. */
+  tolerance: number;
+}
 
-function melt(cells, backend, peer) {
+function melt(cells: number, backend: "default" | "typescript", peer?: Lammps): Race {
   const start = { cells, ...MELT };
   const count = 4 * cells ** 3;
   const lengths = { warmUp: 100, steps: Math.round(3.2e6 / count) };
@@ -51,7 +58,7 @@ function melt(cells, backend, peer) {
   };
 }
 
-function shearWave(side, peer) {
+function shearWave(side: number, peer?: Palabos): Race {
   const lengths = { warmUp: 10, steps: Math.round(1e8 / side ** 2) };
   return {
     work: side ** 2 * lengths.steps,
@@ -64,7 +71,7 @@ function shearWave(side, peer) {
   };
 }
 
-const cylinder = {
+const cylinder: Race = {
   work: 440 * 82 * 3000,
   yardstick: ["D2Q9, 256²", "ours"],
   exact: 5.58, // C_D of Schäfer and Turek; this lattice is coarse
@@ -74,7 +81,7 @@ const cylinder = {
     report(timed(() => flow.lattice.run({ steps: 3000 })), flow.dragCoefficient);`,
 };
 
-const hardSpheres = {
+const hardSpheres: Race = {
   work: 2e6,
   yardstick: ["Lennard-Jones, 4,000", "peer"],
   exact: compressibilityFactor({ dimension: 3, packingFraction: ETA }),
@@ -84,7 +91,7 @@ const hardSpheres = {
 };
 
 /** Ten simulators in a cell of a third of a mean free path. The value is the collision rate ν = ⟨v⟩/λ. */
-const dsmc = {
+const dsmc: Race = {
   work: 1e5 * 500,
   yardstick: ["Lennard-Jones, 4,000", "peer"],
   exact: Math.sqrt(8 / Math.PI),
@@ -95,7 +102,7 @@ const dsmc = {
     report(timed(() => gas.run({ steps: 500 })), (2 * gas.collisions) / (1e5 * gas.time));`,
 };
 
-function races(folder) {
+export function races(folder: string): Record<string, Race> {
   const [md, lattice] = [lammps(folder), palabos(folder)];
   if (!md) console.log("Missing: LAMMPS. On Debian, install lammps.");
   if (!lattice) console.log("Missing: Palabos. On Debian, install libplb-dev and g++.");
@@ -109,45 +116,5 @@ function races(folder) {
     "D2Q9, 256²": shearWave(256, lattice),
     "D2Q9 with a cylinder, 440 × 82": cylinder,
     "D2Q9, 1024²": shearWave(1024, lattice),
-  };
-}
-
-async function oneRound(all, run) {
-  const round = {};
-  for (const [name, race] of Object.entries(all)) {
-    const [theirs, mine] = [race.peer?.(), await run(race.ours)];
-    const gap = Math.abs(mine.value / (theirs?.value ?? race.exact) - 1);
-    if ((theirs || race.exact) && !(gap <= race.tolerance))
-      throw new Error(`${name}: we find ${mine.value}, not ${theirs?.value ?? race.exact}.`);
-    const rate = (side) => side && race.work / side.seconds / 1e6;
-    const [other, whose] = race.yardstick ?? [];
-    round[name] = { ours: rate(mine), peer: other ? round[other][whose] : rate(theirs), gap };
-  }
-  return round;
-}
-
-export async function sideBySide() {
-  const folder = mkdtempSync(path.join(tmpdir(), "statphys-"));
-  const { run, stop } = notebook();
-  try {
-    const [all, rounds] = [races(folder), []];
-    await run(PRELUDE);
-    for (let n = 0; n < REPEATS; n++) rounds.push(await oneRound(all, run));
-    return Object.fromEntries(Object.keys(all).map((name) => [name, summary(rounds, name)]));
-  } finally {
-    await stop();
-    rmSync(folder, { recursive: true });
-  }
-}
-
-function summary(rounds, name) {
-  const each = (value) => rounds.map((round) => value(round[name]));
-  const hasPeer = rounds[0][name].peer !== undefined;
-  const gap = Math.max(...each((race) => race.gap));
-  return {
-    "ours, 10⁶/s": withSpread(each((race) => race.ours)),
-    "beside, 10⁶/s": hasPeer ? withSpread(each((race) => race.peer)) : "missing",
-    ratio: hasPeer ? withSpread(each((race) => race.ours / race.peer)) : "",
-    "physics agrees to": Number.isNaN(gap) ? "" : gap.toExponential(0),
   };
 }

@@ -1,5 +1,6 @@
-import { notebook } from "./cell.js";
+import { Notebook } from "./cell.js";
 import { REPEATS, withSpread } from "./median.js";
+import type { Table } from "./table.js";
 
 const PRELUDE = `
   import { fccLattice } from "statphys/core";
@@ -13,15 +14,22 @@ const PRELUDE = `
     return md.pressure;
   }`;
 
+interface Scan {
+  seconds: number;
+  values: string;
+}
+
 /** Eight liquids of 500 atoms, one after another and then by `sweep`. */
-export async function sweeping() {
-  const { run, stop } = notebook();
-  const timed = (scan) =>
-    run(`const clock = performance.now(), values = ${scan};
-      console.log(JSON.stringify({ seconds: (performance.now() - clock) / 1000, values: String(values) }));`);
+export async function sweeping(): Promise<Table> {
+  const notebook = new Notebook();
+  const timed = async (scan: string): Promise<Scan> =>
+    JSON.parse(
+      await notebook.run(`const clock = performance.now(), values = ${scan};
+      console.log(JSON.stringify({ seconds: (performance.now() - clock) / 1000, values: String(values) }));`),
+    ) as Scan;
   const rounds = [];
   try {
-    await run(PRELUDE);
+    await notebook.run(PRELUDE);
     for (let n = 0; n < REPEATS; n++) {
       const loop = await timed("densities.map(pressureAt)");
       const swept = await timed("await sweep(densities, pressureAt)");
@@ -29,7 +37,7 @@ export async function sweeping() {
       rounds.push([loop.seconds, swept.seconds]);
     }
   } finally {
-    await stop();
+    await notebook.stop();
   }
   return {
     "8 liquids": {

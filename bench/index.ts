@@ -8,8 +8,9 @@ import { scaling } from "./scaling.js";
 import { sideBySide } from "./side-by-side.js";
 import { starts } from "./start.js";
 import { sweeping } from "./sweep.js";
+import type { Table } from "./table.js";
 
-const ALL = {
+const ALL: Record<string, () => Table | Promise<Table>> = {
   peers: sideBySide,
   sweep: sweeping,
   scaling,

@@ -1,13 +1,20 @@
 // Bundles `parts`, which are the scripts of outputs, panels and the site and a piece of mathjs, or `lab`, JupyterLab.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 
-const common = { bundle: true, minify: true, logLevel: "error", target: "es2022" };
-const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
+const common = {
+  bundle: true,
+  minify: true,
+  logLevel: "error",
+  target: "es2022",
+} satisfies BuildOptions;
+const readJson = (file: string): unknown => JSON.parse(readFileSync(file, "utf8"));
+const packageAt = (folder: string): Record<"name" | "version" | "license", string> =>
+  readJson(path.join(folder, "package.json")) as Record<string, string>;
 
 /** What JupyterLab's sources expect of webpack. */
-const webpackHabits = {
+const webpackHabits: Plugin = {
   name: "webpack-habits",
   setup(bundler) {
     bundler.onResolve({ filter: /^~/ }, ({ path: name, kind, resolveDir }) =>
@@ -27,15 +34,15 @@ const webpackHabits = {
 };
 
 /** The folders of the packages that went into a bundle. */
-function packagesIn(metafile) {
-  const folders = Object.keys(metafile.inputs).map(
-    (file) => /^node_modules\/(.*node_modules\/)?(@[^/]+\/)?[^/]+/.exec(file)?.[0],
+function packagesIn(metafile: Metafile): string[] {
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (file) => /^node_modules\/(.*node_modules\/)?(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
-  return [...new Set(folders)].filter(Boolean).sort();
+  return [...new Set(folders)].sort();
 }
 
-function licenceNotice(folder) {
-  const { name, version, license } = readJson(path.join(folder, "package.json"));
+function licenceNotice(folder: string): string {
+  const { name, version, license } = packageAt(folder);
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
   return [
     `${name} ${version} (${license})`,
@@ -43,15 +50,15 @@ function licenceNotice(folder) {
   ].join("\n\n");
 }
 
-function writeLicences(file, packages) {
+function writeLicences(file: string, packages: string[]): void {
   writeFileSync(file, packages.map(licenceNotice).join(`\n\n${"=".repeat(80)}\n`));
 }
 
 /** The settings schemas of a package, by the id under which the page asks for them. */
-function schemasOf(folder) {
+function schemasOf(folder: string): { id: string; version: string; schema: unknown }[] {
   const schemas = path.join(folder, "schema");
   if (!folder.endsWith("-extension") || !existsSync(schemas)) return [];
-  const { name, version } = readJson(path.join(folder, "package.json"));
+  const { name, version } = packageAt(folder);
   return readdirSync(schemas).map((file) => ({
     id: `${name}:${path.parse(file).name}`,
     version,
@@ -59,7 +66,7 @@ function schemasOf(folder) {
   }));
 }
 
-async function lab() {
+async function lab(): Promise<void> {
   rmSync("dist/lab", { recursive: true, force: true });
   const themes = ["light", "dark"].map((shade) => `@jupyterlab/theme-${shade}-extension`);
   const fonts = [".woff", ".woff2", ".ttf", ".eot", ".otf", ".png", ".gif"];
@@ -79,14 +86,14 @@ async function lab() {
     loader: {
       ".svg": "text",
       ".raw.css": "text",
-      ...Object.fromEntries(fonts.map((type) => [type, "file"])),
+      ...Object.fromEntries(fonts.map((type) => [type, "file"] as const)),
     },
     // The Mermaid renderer is left out, but the Markdown parser mentions it.
     external: ["mermaid", "@mermaid-js/*"],
     define: {
       global: "globalThis",
       __dirname: '"/"',
-      PACKAGE_VERSION: JSON.stringify(readJson("node_modules/mathjax-full/package.json").version),
+      PACKAGE_VERSION: JSON.stringify(packageAt("node_modules/mathjax-full").version),
     },
   });
   const packages = packagesIn(metafile);
@@ -95,7 +102,7 @@ async function lab() {
 }
 
 /** The one function of mathjs that the library loads at once, without the thousand files around it. */
-async function eigs() {
+async function eigs(): Promise<void> {
   const outfile = "dist/lib/rigid/eigs.js";
   const entryPoints = ["lib/rigid/eigs.ts"];
   const { metafile } = await build({
@@ -108,7 +115,7 @@ async function eigs() {
   writeLicences("dist/lib/rigid/eigs.licences.txt", packagesIn(metafile));
 }
 
-async function parts() {
+async function parts(): Promise<void> {
   await eigs();
   await build({
     ...common,
@@ -130,4 +137,5 @@ async function parts() {
   });
 }
 
-await { lab, parts }[process.argv[2]]();
+const BUNDLES: Record<string, () => Promise<void>> = { lab, parts };
+await BUNDLES[process.argv[2]]();
