@@ -181,7 +181,12 @@ export class Dsmc {
     const usual = this.cells.map((n, k) => (k === 0 ? Math.min(n, MOST_BINS) : 1));
     const bins = checkGrid(check, "bins", options.bins ?? usual, this.gas, MOST_BINS);
     this.placeInBox(check);
-    const sampler = new Sampler(this.gas, this.walls, bins, this.time);
+    const sampler = new Sampler(this.gas, this.walls, bins, this.time, () =>
+      this.notices.give(
+        "unsteady",
+        "The fluxes into the walls still drift, so the gas is not steady. Run for longer before you measure.",
+      ),
+    );
     const affordable = (FEWEST_BLOCKS * MOST_BINS) / volume(bins);
     const blocks = Math.floor(Math.min(MOST_BLOCKS, affordable, steps / every));
     for (let block = 1, done = 0; block <= blocks; block++) {

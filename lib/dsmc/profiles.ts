@@ -35,6 +35,8 @@ export interface Profiles {
 /** The run is cut into blocks, whose scatter gives the errors. With more, those are better known. */
 export const FEWEST_BLOCKS = 64;
 export const MOST_BLOCKS = 256;
+/** Among thousands of estimates, some would warn by chance. The walls show a drift just as well. */
+const SILENT = { onWarning: (): void => {} };
 
 /** Gathers the moments of a gas and the tallies of its walls, block by block. */
 export class Sampler {
@@ -50,6 +52,7 @@ export class Sampler {
     private readonly walls: readonly (Wall | undefined)[],
     private readonly bins: readonly number[],
     time: number,
+    private readonly onDrift: () => void,
   ) {
     this.binOf = new Int32Array(gas.count);
     this.sums = new Float64Array(MOMENTS * volume(bins));
@@ -101,6 +104,7 @@ export class Sampler {
               sums.reduce((sum, part, n) => (n % MOMENTS === moment ? sum + part : sum), 0) /
               gas.count,
           ),
+          SILENT,
         ),
       ),
       walls: Object.fromEntries(
@@ -132,7 +136,12 @@ export class Sampler {
       gas,
     ).map((mean, n) => ({
       mean,
-      error: others * estimate(without.map((fields) => fields[n] - mean)).error,
+      error:
+        others *
+        estimate(
+          without.map((fields) => fields[n] - mean),
+          SILENT,
+        ).error,
     }));
   }
 
@@ -140,7 +149,10 @@ export class Sampler {
     const { gas } = this;
     const scale = (weightOf(gas) * gas.mass * gas.box[side >> 1]) / volume(gas.box);
     const [fx, fy, fz, heatFlux] = [0, 1, 2, 3].map((n) =>
-      estimate(this.tallies.map((tally) => scale * tally[side][n])),
+      estimate(
+        this.tallies.map((tally) => scale * tally[side][n]),
+        { onWarning: this.onDrift },
+      ),
     );
     return { force: [fx, fy, fz], heatFlux };
   }

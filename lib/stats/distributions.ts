@@ -1,3 +1,4 @@
+import { fixed, settable } from "../core/settable.js";
 import { Validator } from "../core/validate.js";
 import { incompleteGamma, logGamma } from "../core/special-functions.js";
 
@@ -18,12 +19,12 @@ export function normalDistribution(options: { mean: number; variance: number }):
   const mean = check.finite("mean", options.mean);
   const variance = check.positive("variance", options.variance);
   const exponent = (x: number): number => (x - mean) ** 2 / (2 * variance);
-  return {
+  return fixedDistribution(check, {
     mean,
     variance,
     density: (x) => Math.exp(-exponent(x)) / Math.sqrt(2 * Math.PI * variance),
     cumulative: (x) => (1 + Math.sign(x - mean) * incompleteGamma(0.5, exponent(x))) / 2,
-  };
+  });
 }
 
 /** The Gamma distribution of shape a and scale θ: p(x) = xᵃ⁻¹ exp(−x/θ)/(Γ(a) θᵃ) for x > 0. */
@@ -31,12 +32,22 @@ export function gammaDistribution(options: { shape: number; scale: number }): Di
   const check = new Validator("gammaDistribution");
   check.options(options, ["shape", "scale"]);
   const shape = check.positive("shape", options.shape);
+  check.expect(
+    shape <= 1e10,
+    "shape",
+    shape,
+    "at most 10¹⁰, beyond which normalDistribution serves",
+  );
   const scale = check.positive("scale", options.scale);
   const logNorm = logGamma(shape) + shape * Math.log(scale);
-  return {
+  return fixedDistribution(check, {
     mean: shape * scale,
     variance: shape * scale ** 2,
     density: (x) => (x <= 0 ? 0 : Math.exp((shape - 1) * Math.log(x) - x / scale - logNorm)),
     cumulative: (x) => incompleteGamma(shape, x / scale),
-  };
+  });
+}
+
+function fixedDistribution(check: Validator, distribution: Distribution): Distribution {
+  return settable(distribution, check.caller, { mean: fixed, variance: fixed });
 }

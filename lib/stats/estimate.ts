@@ -1,4 +1,6 @@
 import { Validator } from "../core/validate.js";
+import { warnerOf, type WarningListener, type WarningOptions } from "../core/warnings.js";
+import { isRounding, warnIfTooShort } from "./correlation.js";
 import { mean, variance } from "./moments.js";
 
 /** A measured value and its standard error. */
@@ -45,24 +47,57 @@ function pairMeans(values: Float64Array): Float64Array {
  * Blocks of length B miss a share s/B of the error, where s = (error_B/error_1)² samples make one
  * independent one, and give an error that is itself noisy by √(B/2n). The first length with
  * B³ > 2ns² makes the first fault smaller than the second. The series must be in equilibrium and
- * some hundred correlation times long; for a shorter one the error comes out too small.
+ * some hundred correlation times long. It warns of one that drifts, or lasts for under about 30.
+ * A number in place of the options is passed over, so that `lists.map(estimate)` works.
  */
-export function estimate(values: ArrayLike<number>): Estimate {
-  new Validator("estimate").numbers("values", values, 2);
+export function estimate(
+  values: ArrayLike<number>,
+  options: WarningOptions | number = {},
+): Estimate {
+  checkSeries(new Validator("estimate"), values, options);
+  return blockedEstimate(values);
+}
+
+/** The variance of a time series, with an error and a warning as from `estimate`. */
+export function estimateVariance(
+  values: ArrayLike<number>,
+  options: WarningOptions | number = {},
+): Estimate {
+  const warn = checkSeries(new Validator("estimateVariance"), values, options);
+  const centre = blockedEstimate(values);
+  const squares = Float64Array.from(values, (value) => (value - centre.mean) ** 2);
+  if (!isRounding(values)) warnIfTooShort(warn, "the series", squares);
+  const { mean, error } = blockedEstimate(squares);
+  // A series lies closer to its own mean than to the true one, by the squared error of that mean.
+  return { mean: mean + centre.error ** 2, error };
+}
+
+function checkSeries(
+  check: Validator,
+  values: ArrayLike<number>,
+  given: WarningOptions | number,
+): WarningListener {
+  check.numbers("values", values, 2);
+  const options = typeof given === "number" ? {} : given;
+  check.options(options, ["onWarning"]);
+  const warn = warnerOf(check, options);
+  warnIfTooShort(warn, "the series", values);
+  return warn;
+}
+
+/** `estimate` without its warning. */
+export function blockedEstimate(values: ArrayLike<number>): Estimate {
   const levels = blocking(values);
   const naive = levels[0].error;
+  // Beneath fast noise, a slow part makes the errors level off and then rise again.
+  const risesAgain = (error: number, n: number): boolean =>
+    levels
+      .slice(n + 1)
+      .some((later) => later.error > error * (1.1 + (4 * later.errorOfError) / later.error));
   const plateau = levels.find(
-    ({ length, error }) => length ** 3 > 2 * values.length * (error / naive) ** 4,
+    ({ length, error }, n) =>
+      length ** 3 > 2 * values.length * (error / naive) ** 4 && !risesAgain(error, n),
   );
   const error = plateau?.error ?? Math.max(...levels.map((level) => level.error));
   return { mean: mean(values), error };
-}
-
-/** The variance of a time series, with a standard error that allows for correlation. */
-export function estimateVariance(values: ArrayLike<number>): Estimate {
-  new Validator("estimateVariance").numbers("values", values, 2);
-  const centre = estimate(values);
-  const squares = estimate(Float64Array.from(values, (value) => (value - centre.mean) ** 2));
-  // A series lies closer to its own mean than to the true one, by the squared error of that mean.
-  return { mean: squares.mean + centre.error ** 2, error: squares.error };
 }

@@ -1,4 +1,6 @@
 import { Validator } from "../core/validate.js";
+import { warnerOf, type WarningOptions } from "../core/warnings.js";
+import { chanceCorrelation, neighbourCorrelation } from "./correlation.js";
 import type { Distribution } from "./distributions.js";
 
 export interface DistributionTest {
@@ -8,22 +10,41 @@ export interface DistributionTest {
   pValue: number;
 }
 
+/** Up to this correlation between neighbours, a p-value of 0.05 is too small by under a half. */
+const HARMLESS = 0.15;
+
 /**
  * Kolmogorov and Smirnov's test of whether samples come from a distribution.
  * The samples must be independent: take those of a simulation several correlation times apart.
+ * It warns if neighbours are alike, unless the samples are sorted.
  */
 export function kolmogorovSmirnov(
   samples: ArrayLike<number>,
   expected: Pick<Distribution, "cumulative">,
+  options: WarningOptions = {},
 ): DistributionTest {
   const check = new Validator("kolmogorovSmirnov");
   check.numbers("samples", samples, 5);
   const isDistribution = typeof expected?.cumulative === "function";
   check.expect(isDistribution, "the second argument", expected, "a distribution");
+  check.options(options, ["onWarning"]);
+  const warn = warnerOf(check, options);
   const n = samples.length;
+  const shares = Float64Array.from(samples, (x) =>
+    check.finite(`cumulative(${x})`, expected.cumulative(x)),
+  );
+  const sorted = shares.toSorted();
+  const isSorted = shares.every((share, i) => share === sorted[i]);
+  const correlation = isSorted ? 0 : neighbourCorrelation(shares);
+  if (correlation > Math.max(HARMLESS, chanceCorrelation(n))) {
+    const apart = Math.ceil(-3 / Math.log(correlation)); // three correlation times
+    warn(
+      `neighbouring samples have the correlation ${correlation.toFixed(2)}, so the p-value is too small. ` +
+        `Keep one sample in ${apart} or fewer.`,
+    );
+  }
   let distance = 0;
-  for (const [i, x] of Float64Array.from(samples).sort().entries()) {
-    const below = check.finite(`cumulative(${x})`, expected.cumulative(x));
+  for (const [i, below] of sorted.entries()) {
     distance = Math.max(distance, below - i / n, (i + 1) / n - below);
   }
   // The terms beyond √n are Stephens's correction for small samples.

@@ -1,5 +1,7 @@
 import { Validator } from "../core/validate.js";
-import { estimate, type Estimate } from "./estimate.js";
+import { warnerOf, type WarningOptions } from "../core/warnings.js";
+import { warnIfTooShort } from "./correlation.js";
+import { blockedEstimate, type Estimate } from "./estimate.js";
 import { mean, variance } from "./moments.js";
 
 /**
@@ -10,12 +12,21 @@ import { mean, variance } from "./moments.js";
  * (P₁ − P₂)/T. Shirts, J. Chem. Theory Comput. 9, 909 (2013).
  *
  * It needs no bins: it finds the line that best tells from x which series a sample belongs to
- * (logistic regression, by Newton's method). The error allows for correlation.
+ * (logistic regression, by Newton's method). The error allows for correlation, and it warns as
+ * `estimate` does.
  */
-export function logRatioSlope(first: ArrayLike<number>, second: ArrayLike<number>): Estimate {
+export function logRatioSlope(
+  first: ArrayLike<number>,
+  second: ArrayLike<number>,
+  options: WarningOptions = {},
+): Estimate {
   const check: Validator = new Validator("logRatioSlope");
   check.numbers("the first series", first, 2);
   check.numbers("the second series", second, 2);
+  check.options(options, ["onWarning"]);
+  const warn = warnerOf(check, options);
+  warnIfTooShort(warn, "the first series", first);
+  warnIfTooShort(warn, "the second series", second);
   const all = [...Array.from(first), ...Array.from(second)];
   const [centre, width] = [mean(all), Math.sqrt(variance(all))];
   const series = [first, second].map((xs) => Float64Array.from(xs, (x) => (x - centre) / width));
@@ -38,7 +49,7 @@ export function logRatioSlope(first: ArrayLike<number>, second: ArrayLike<number
     const rise = sum((x, label) => label - chance(x)) / overlap;
     if (Math.abs(turn) + Math.abs(rise) < 1e-9) {
       const errors = series.map(
-        (xs, label) => xs.length * estimate(xs.map((x) => pull(x, label))).error,
+        (xs, label) => xs.length * blockedEstimate(xs.map((x) => pull(x, label))).error,
       );
       return { mean: slope / width, error: Math.hypot(...errors) / width };
     }
