@@ -28,6 +28,7 @@ export function moleculesAt(centres: Particles, options: MoleculeOptions): Parti
     count,
     positions: places,
     velocities,
+    madeUpBox,
   } = adoptParticles(check, centres);
   check.options(options, ["positions", "mass", "radius", "temperature", "seed"]);
   const { positions, mass, radius = 0.5, ...motion } = options;
@@ -46,7 +47,7 @@ export function moleculesAt(centres: Particles, options: MoleculeOptions): Parti
   );
   const repeated = (values: Float64Array): Float64Array =>
     new Float64Array(count * size).map((_, atom) => values[atom % size]);
-  return buildParticles(check, {
+  const atoms = buildParticles(check, {
     box,
     walls,
     positions: new Float64Array(count * positions.length).map((_, n) => {
@@ -57,4 +58,5 @@ export function moleculesAt(centres: Particles, options: MoleculeOptions): Parti
     radius: repeated(radii),
     ...motion,
   });
+  return madeUpBox ? { ...atoms, madeUpBox } : atoms;
 }

@@ -1,5 +1,6 @@
 import { minimumImage, squaredDistance, volume, wrap, type Box } from "./box.js";
 import { CellGrid } from "./cell-grid.js";
+import { madeUpDoubt } from "./made-up-box.js";
 import { largestDiameter } from "./overlaps.js";
 import {
   buildParticles,
@@ -11,6 +12,7 @@ import {
 import { Random } from "./random.js";
 import { expectParticles, type Particles } from "./state.js";
 import { Validator } from "./validate.js";
+import { warnerOf } from "./warnings.js";
 
 /** Give either a `box`, or a `dimension` and a `packingFraction` for a cube of the right size. */
 export interface PackingOptions extends MatterOptions {
@@ -36,6 +38,8 @@ function filledVolume(radii: Float64Array, dimension: number): number {
 /** The share η of the box that the particles fill. */
 export function packingFraction(particles: Particles): number {
   const { radii, dimension, box } = expectParticles("packingFraction", particles);
+  const doubt = madeUpDoubt(particles, "it");
+  if (doubt) warnerOf(new Validator("packingFraction"))(doubt);
   return filledVolume(radii, dimension) / volume(box);
 }
 

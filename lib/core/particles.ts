@@ -110,8 +110,10 @@ export function adoptParticles(check: Validator, particles: Particles): Particle
     radii: radius,
     spins,
     orientations,
+    madeUpBox,
   } = particles;
-  return buildParticles(check, {
+  if (particles.count === 0) check.fail("this frame has no atoms. Take a later one.");
+  const copy = buildParticles(check, {
     box,
     walls,
     positions,
@@ -121,6 +123,7 @@ export function adoptParticles(check: Validator, particles: Particles): Particle
     spins,
     orientations,
   });
+  return madeUpBox ? { ...copy, madeUpBox: [...madeUpBox] } : copy;
 }
 
 function wallsOf(check: Validator, walls: MatterOptions["walls"], dimension: number): boolean[] {

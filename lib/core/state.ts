@@ -19,6 +19,11 @@ export interface Particles {
   readonly spins?: Float64Array;
   /** With the spins: an angle for a disk, or a unit quaternion (w, x, y, z), body to lab. */
   readonly orientations?: Float64Array;
+  /**
+   * For each axis, the side that `readFrames` made up for a file without one, or else 0. It counts
+   * for as long as the box has that side.
+   */
+  readonly madeUpBox?: Box;
 }
 
 /** The axes about which a body can turn in d dimensions: 0, 1 or 3. */
@@ -50,5 +55,16 @@ export function copyParticles(particles: Particles): Particles {
       spins: particles.spins.slice(),
       orientations: particles.orientations?.slice(),
     }),
+    ...(particles.madeUpBox && { madeUpBox: [...particles.madeUpBox] }),
   };
+}
+
+/** The largest distance between two particles along one axis, without regard to images. */
+export function spreadAlong({ positions, dimension }: Particles, axis: number): number {
+  let [low, high] = [Infinity, -Infinity];
+  for (let n = axis; n < positions.length; n += dimension) {
+    low = Math.min(low, positions[n]);
+    high = Math.max(high, positions[n]);
+  }
+  return Math.max(0, high - low);
 }

@@ -1,5 +1,5 @@
 import { AXES } from "./cell.js";
-import type { Frame } from "./frame.js";
+import type { Frame } from "../core/frame.js";
 import type { Lines } from "./text/lines.js";
 import type { ReadSettings } from "./read-options.js";
 import type { Atom, Snapshot } from "./snapshot.js";
@@ -9,8 +9,9 @@ const UNTURNED = { disk: [0], sphere: [1, 0, 0, 0] };
 
 /** Packs a snapshot into flat arrays. A side that the file does not give is left at zero. */
 export function buildFrame(lines: Lines, snapshot: Snapshot, settings: ReadSettings): Frame {
-  const { atoms, cell, dimension, time, step } = snapshot;
+  const { atoms, cell, dimension, time, step, unordered, folded } = snapshot;
   for (const atom of atoms) checkAtom(lines, atom, snapshot);
+  const { madeUpBox } = cell;
   const { box = cell.sides, walls = cell.walls } = settings;
   return {
     dimension,
@@ -21,11 +22,15 @@ export function buildFrame(lines: Lines, snapshot: Snapshot, settings: ReadSetti
     velocities: pack(atoms, dimension, (atom) => atom.velocity ?? AT_REST),
     masses: pack(atoms, 1, (atom) => [atom.mass ?? 1]),
     radii: pack(atoms, 1, (atom) => [atom.radius ?? 0.5]),
-    ...(atoms[0].spin && rotationOf(atoms, dimension)),
-    ...(atoms[0].species !== undefined && { species: atoms.map((atom) => atom.species ?? "") }),
+    ...(atoms[0]?.spin && rotationOf(atoms, dimension)),
+    ...(atoms[0]?.species !== undefined && { species: atoms.map((atom) => atom.species ?? "") }),
     ...(time !== undefined && { time }),
     ...(step !== undefined && { step }),
     ...(cell.origin && { origin: cell.origin.slice(0, dimension) }),
+    ...(atoms.some((atom) => atom.id) && { ids: atoms.map((atom) => atom.id ?? 0) }),
+    ...(madeUpBox && !settings.box && { madeUpBox: madeUpBox.slice(0, dimension) }),
+    ...(unordered && { unordered }),
+    ...(folded && { folded }),
   };
 }
 

@@ -8,6 +8,8 @@ export interface Cell {
   readonly sides: readonly number[];
   readonly walls: readonly boolean[];
   readonly origin?: readonly number[];
+  /** As in a state of particles. Only our own files have it. */
+  readonly madeUpBox?: readonly number[];
 }
 
 export const NO_CELL: Cell = { sides: [0, 0, 0], walls: [false, false, false] };

@@ -1,4 +1,4 @@
-export type { Frame } from "./frame.js";
+export type { Frame } from "../core/frame.js";
 export type { AtomStyle } from "./lammps/styles.js";
 export { readFrames } from "./read-frames.js";
 export type { ReadOptions } from "./read-options.js";

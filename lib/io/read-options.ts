@@ -1,15 +1,16 @@
 import type { Box } from "../core/box.js";
 import type { Validator } from "../core/validate.js";
+import { warnerOf, type WarningListener, type WarningOptions } from "../core/warnings.js";
 import { ATOM_STYLES, type AtomStyle } from "./lammps/styles.js";
 
-export interface ReadOptions {
+export interface ReadOptions extends WarningOptions {
   /** 2 for a file of a planar system, or 1. Default 3, except that our own files state theirs. */
   dimension?: number;
   /** Side lengths to use in place of the file's. Their number is the dimension. No atom moves. */
   box?: Box;
   /** Walls on all sides, on none, or for each axis, in place of what the file says. */
   walls?: boolean | readonly boolean[];
-  /** The atom style of a LAMMPS data file that does not name its own. */
+  /** The atom style of a LAMMPS data file that does not show its own. */
   atomStyle?: AtomStyle;
   /** The most atoms that one frame may claim. Default 1,000,000. */
   maxAtoms?: number;
@@ -18,10 +19,11 @@ export interface ReadOptions {
 /** The options once checked. `dimension` is set if any of them implies it. */
 export interface ReadSettings extends ReadOptions {
   maxAtoms: number;
+  warn: WarningListener;
 }
 
 export function readSettings(check: Validator, options: ReadOptions): ReadSettings {
-  check.options(options, ["dimension", "box", "walls", "atomStyle", "maxAtoms"]);
+  check.options(options, ["dimension", "box", "walls", "atomStyle", "maxAtoms", "onWarning"]);
   const { box, walls, atomStyle, maxAtoms = 1_000_000 } = options;
   check.integer("maxAtoms", maxAtoms, 1);
   if (atomStyle !== undefined) check.oneOf("atomStyle", atomStyle, ATOM_STYLES);
@@ -39,5 +41,6 @@ export function readSettings(check: Validator, options: ReadOptions): ReadSettin
       if (list) check.expect(list.length === dimension, name, list, `a list of ${dimension}`);
     }
   }
-  return { dimension, box: box && Array.from(box), walls, atomStyle, maxAtoms };
+  const warn = warnerOf(check, options);
+  return { warn, dimension, box: box && Array.from(box), walls, atomStyle, maxAtoms };
 }

@@ -22,4 +22,6 @@ export interface Snapshot {
   readonly dimension: number;
   readonly time?: number;
   readonly step?: number;
+  readonly unordered?: boolean;
+  readonly folded?: boolean;
 }

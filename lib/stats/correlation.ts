@@ -7,7 +7,10 @@ const BEYOND_CHANCE = 4.7;
 /** With fewer correlation times than this, blocking finds under about 0.8 of the true error. */
 const FEWEST_TIMES = 28;
 /** Many blocks tell sharply whether a series is short; few find a slow change beneath fast noise. */
-const BLOCKS = [128, 32];
+const SCALES = [
+  { most: 128, deviations: BEYOND_CHANCE },
+  { most: 32, deviations: 5.4 }, // every long series takes this chance, so it is made rarer
+];
 /** A series that varies by less than this share of its size shows only rounding. */
 const ROUNDING = 1e-11;
 
@@ -33,9 +36,9 @@ export function isRounding(values: ArrayLike<number>): boolean {
  */
 export function isTooShort(values: ArrayLike<number>): boolean {
   if (isRounding(values)) return false;
-  return BLOCKS.some((most) => {
+  return SCALES.some(({ most, deviations }) => {
     const count = Math.min(most, values.length);
-    const limit = Math.max(Math.exp(-FEWEST_TIMES / count), chanceCorrelation(count));
+    const limit = Math.max(Math.exp(-FEWEST_TIMES / count), chanceCorrelation(count, deviations));
     return neighbourCorrelation(blockMeans(values, count)) > limit;
   });
 }

@@ -89,15 +89,13 @@ function checkSeries(
 export function blockedEstimate(values: ArrayLike<number>): Estimate {
   const levels = blocking(values);
   const naive = levels[0].error;
-  // Beneath fast noise, a slow part makes the errors level off and then rise again.
-  const risesAgain = (error: number, n: number): boolean =>
-    levels
-      .slice(n + 1)
-      .some((later) => later.error > error * (1.1 + (4 * later.errorOfError) / later.error));
-  const plateau = levels.find(
-    ({ length, error }, n) =>
-      length ** 3 > 2 * values.length * (error / naive) ** 4 && !risesAgain(error, n),
+  const start = levels.findIndex(
+    ({ length, error }) => length ** 3 > 2 * values.length * (error / naive) ** 4,
   );
-  const error = plateau?.error ?? Math.max(...levels.map((level) => level.error));
+  // Beneath fast noise, a slow part makes the errors level off and then rise again.
+  const risesAgain = ({ error, errorOfError }: BlockLevel): boolean =>
+    error > levels[start].error * (1.05 + (3 * errorOfError) / error);
+  const isLevel = start >= 0 && !levels.slice(start).some(risesAgain);
+  const error = isLevel ? levels[start].error : Math.max(...levels.map((level) => level.error));
   return { mean: mean(values), error };
 }

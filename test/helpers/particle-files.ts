@@ -6,7 +6,7 @@ export const lines = (...rows) => rows.join("\n") + "\n";
 /** The message with which a text is refused. */
 export function refusal(text, options?) {
   try {
-    readFrames(text, options);
+    readFrames(text, { onWarning: () => {}, ...options });
   } catch (error) {
     if (error.name !== "InputError") throw error;
     return error.message;

@@ -66,6 +66,11 @@ function coordinateReader(
   };
 }
 
+/** Whether no column tells how often an atom has crossed the box along an axis. */
+export function isFolded(columns: readonly string[], k: number): boolean {
+  return ![`${AXES[k]}u`, `${AXES[k]}su`, `i${AXES[k]}`].some((name) => columns.includes(name));
+}
+
 /** A vector such as vx, vy, vz, if there is one. Components beyond those `needed` default to 0. */
 function vectorReader(
   header: Line,

@@ -2,6 +2,7 @@ import { AXES, edgeLength, readBounds, refuseTilt, type Cell } from "../cell.js"
 import { quote, type Line, type Lines } from "../text/lines.js";
 import { isReal } from "../text/numbers.js";
 import type { ReadSettings } from "../read-options.js";
+import type { Atom } from "../snapshot.js";
 import { claimAtoms, type Claim } from "../text/rows.js";
 
 export interface DataHeader {
@@ -10,11 +11,15 @@ export interface DataHeader {
   readonly atoms: Claim;
   /** Every count by its keyword, such as "atom types" or "bonds". */
   readonly counts: ReadonlyMap<string, Claim>;
+  /** Refuses atoms beyond the bounds that LAMMPS assumes where the header has none. */
+  expectInside(atoms: readonly Atom[]): void;
 }
 
 const COUNT =
   /^(atoms|(atom|bond|angle|dihedral|improper) types|(bond|angle|dihedral|improper|ellipsoid|line|triangle|crossterm)s|bodies|extra \w+ per atom)$/;
 const BOUNDS = ["xlo xhi", "ylo yhi", "zlo zhi"];
+/** LAMMPS's bounds for an axis that has none, as z often has in two dimensions. */
+const UNSTATED = { low: -0.5, side: 1 };
 const EDGES = ["avec", "bvec", "cvec"];
 const TRIPLES = [...EDGES, "abc origin", "xy xz yz"];
 
@@ -45,7 +50,17 @@ export function readDataHeader(lines: Lines, settings: ReadSettings): DataHeader
   const atoms =
     counts.get("atoms") ??
     end.fail('the header ends without "… atoms". Add that line, below the title on line 1.');
-  return { title, cell: readCell(entries, end, settings.dimension ?? 3), atoms, counts };
+  const unstated = AXES.slice(0, settings.dimension).flatMap((_, k) =>
+    entries.has(BOUNDS[k]) || entries.has(EDGES[k]) ? [] : k,
+  );
+  const expectInside = (all: readonly Atom[]): void => {
+    for (const k of unstated) {
+      if (all.every(({ position }) => position[k] >= 0 && position[k] < UNSTATED.side)) continue;
+      const flat = k === 0 ? "" : `, or pass { dimension: ${k} } if the system has no ${AXES[k]}`;
+      end.fail(`the header ends without "… ${BOUNDS[k]}". Add that line${flat}.`);
+    }
+  };
+  return { title, cell: readCell(entries), atoms, counts, expectInside };
 }
 
 /** LAMMPS skips line 1, whatever it says. Blank lines may have pushed the title further down. */
@@ -73,16 +88,14 @@ function claimOther(line: Line, keyword: string): Claim {
   return { count, line };
 }
 
-function readCell(entries: ReadonlyMap<string, Line>, end: Line, dimension: number): Cell {
+function readCell(entries: ReadonlyMap<string, Line>): Cell {
   const corner = entries.get("abc origin");
-  const axes = AXES.map((axis, k) => {
+  const axes = AXES.map((_, k) => {
     const [bounds, edge] = [entries.get(BOUNDS[k]), entries.get(EDGES[k])];
     if (bounds) return readBounds(bounds, k);
     if (edge)
       return { low: corner ? triple(corner)[k] : 0, side: edgeLength(edge, triple(edge), k) };
-    if (k >= dimension) return { low: 0, side: 0 };
-    const flat = k === 0 ? "" : `, or pass { dimension: ${k} } if the system has no ${axis}`;
-    return end.fail(`the header ends without "… ${BOUNDS[k]}". Add that line${flat}.`);
+    return UNSTATED;
   });
   const tilts = entries.get("xy xz yz");
   if (tilts) for (const tilt of triple(tilts)) refuseTilt(tilts, tilt, axes[0].side);

@@ -1,5 +1,5 @@
 import { quote, type Line, type Lines } from "../text/lines.js";
-import { isInteger } from "../text/numbers.js";
+import { isInteger, isReal } from "../text/numbers.js";
 import type { Claim } from "../text/rows.js";
 import type { Atom } from "../snapshot.js";
 
@@ -23,7 +23,8 @@ export class AtomTypes {
   }
 
   readMass(line: Line): void {
-    line.expectWords(2, "a type and its mass");
+    const isNamed = line.words.length > 2 && !isReal(line.words[2]); // as in "1 12.011 C"
+    if (!isNamed) line.expectWords(2, "a type and its mass");
     const type = this.resolve(line.number, line.words[0]);
     if (this.masses.has(type)) line.fail(`type ${type} has a mass already. Correct the type.`);
     this.masses.set(type, line.positive("the mass", line.words[1]));

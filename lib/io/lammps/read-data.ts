@@ -1,8 +1,10 @@
 import { suggest } from "../../core/validate.js";
+import type { WarningListener } from "../../core/warnings.js";
 import { lammpsAtomReader, sortById } from "./atoms.js";
 import { readDataHeader, type DataHeader } from "./data-header.js";
 import { AtomTypes } from "./data-types.js";
-import { atomStyleOf, columnsOf } from "./styles.js";
+import { inferStyle } from "./infer-style.js";
+import { columnsOf, namedStyle } from "./styles.js";
 import { quote, type Line, type Lines } from "../text/lines.js";
 import type { ReadSettings } from "../read-options.js";
 import { readRows, refuseAbruptEnd, type Claim } from "../text/rows.js";
@@ -25,7 +27,7 @@ export function readLammpsData(lines: Lines, settings: ReadSettings): Snapshot[]
   let atoms: Atom[] = [];
 
   for (let heading = lines.next(); heading; heading = lines.next()) {
-    const name = sectionName(lines, heading, seen);
+    const name = sectionName(lines, heading, seen, settings.warn);
     seen.add(name);
     const forEachRow = (keyword: string, read: (line: Line) => void): void => {
       readRows(lines, claimOf(keyword, heading), `rows of ${name}`, isHeading, read);
@@ -49,6 +51,7 @@ export function readLammpsData(lines: Lines, settings: ReadSettings): Snapshot[]
   }
   if (/via\s+write_data/.test(header.title)) refuseAbruptEnd(lines);
   for (const atom of atoms) types.applyTo(atom);
+  header.expectInside(atoms);
   return [{ atoms, cell: header.cell, dimension: settings.dimension ?? 3 }];
 }
 
@@ -57,7 +60,12 @@ function isHeading({ words }: Line): boolean {
   return words.every((word) => /^[a-z]/i.test(word));
 }
 
-function sectionName(lines: Lines, heading: Line, seen: ReadonlySet<string>): string {
+function sectionName(
+  lines: Lines,
+  heading: Line,
+  seen: ReadonlySet<string>,
+  warn: WarningListener,
+): string {
   const name = heading.words.join(" ");
   if (!isHeading(heading)) {
     heading.fail(
@@ -66,8 +74,18 @@ function sectionName(lines: Lines, heading: Line, seen: ReadonlySet<string>): st
   }
   if (!lines.peek()) lines.cutOff(`with ${quote(name)} and no rows below it`);
   if (!SECTIONS.includes(name) && !FORCE_FIELD.test(name)) {
-    heading.fail(
-      `we do not read the section ${quote(name)}. Delete or rename it. ${suggest(name.slice(0, 60), SECTIONS)}`,
+    // A fix may add a section of any name, such as CMAP.
+    const cause = `we do not read the section ${quote(name)}`;
+    const hint = suggest(
+      name
+        .slice(0, 60)
+        .toLowerCase()
+        .replace(/^./, (c) => c.toUpperCase()),
+      SECTIONS,
+    );
+    if (hint.startsWith("Did")) heading.fail(`${cause}. Delete or rename it. ${hint}`);
+    warn(
+      `line ${heading.number}: ${cause}, so the frame lacks what it says. Correct its name, or delete it.`,
     );
   }
   if (seen.has(name)) heading.fail(`this is the second ${name} section. Delete one.`);
@@ -85,7 +103,7 @@ function readAtoms(
   settings: ReadSettings,
 ): Atom[] {
   const first = lines.peek() ?? heading;
-  const style = settings.atomStyle ?? atomStyleOf(heading, first);
+  const style = settings.atomStyle ?? namedStyle(heading) ?? inferStyle(lines, heading, header);
   const columns = columnsOf(style, first);
   const readAtom = lammpsAtomReader(heading, columns, header.cell, settings.dimension ?? 3);
   const atoms = readRows(lines, header.atoms, "atoms", isHeading, readAtom);

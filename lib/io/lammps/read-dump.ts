@@ -1,5 +1,5 @@
 import { AXES, edgeLength, readBounds, refuseTilt, type Cell } from "../cell.js";
-import { lammpsAtomReader, sortById } from "./atoms.js";
+import { isFolded, lammpsAtomReader, sortById } from "./atoms.js";
 import { quote, type Line, type Lines } from "../text/lines.js";
 import type { ReadSettings } from "../read-options.js";
 import { claimAtoms, readRows, refuseAbruptEnd, type Claim } from "../text/rows.js";
@@ -40,10 +40,16 @@ function readSnapshot(lines: Lines, { maxAtoms, dimension = 3 }: ReadSettings): 
     } else if (item.startsWith("BOX BOUNDS")) {
       cell = readCell(lines, line);
     } else if (line.words[1] === "ATOMS" && claim && cell) {
+      if (claim.count === 0) return { atoms: [], cell, dimension, time, step };
       if (!lines.peek()) lines.cutOff("before the atoms of its last frame");
-      const readAtom = lammpsAtomReader(line, line.words.slice(2), cell, dimension);
+      const columns = line.words.slice(2);
+      const readAtom = lammpsAtomReader(line, columns, cell, dimension);
       const atoms = sortById(lines, readRows(lines, claim, "atoms", isItem, readAtom));
-      return { atoms, cell, dimension, time, step };
+      const unordered = atoms.every((atom) => !atom.id);
+      const folded = cell.walls
+        .slice(0, dimension)
+        .some((wall, k) => !wall && isFolded(columns, k));
+      return { atoms, cell, dimension, time, step, unordered, folded };
     } else {
       if (lines.atEnd) lines.cutOff(`with ${quote(line.text)}`);
       line.fail(

@@ -13,6 +13,8 @@ const COLUMNS = {
   dipole: ["id", "type", "q", "x", "y", "z", "mux", "muy", "muz"],
 };
 const IMAGE_FLAGS = ["ix", "iy", "iz"];
+const OTHER_STYLES =
+  /^(amoeba|apip|body|bpm|dielectric|[emt]?dpd|electron|ellipsoid|hybrid|line|meso(nt)?|oxdna|peri|rheo|smd|sph|spin|template|tri|wavepacket)$/;
 
 export type AtomStyle = keyof typeof COLUMNS;
 export const ATOM_STYLES = Object.keys(COLUMNS) as readonly AtomStyle[];
@@ -23,32 +25,18 @@ export function columnsOf(style: AtomStyle, firstAtom: Line): string[] {
   return firstAtom.words.length > columns.length ? [...columns, ...IMAGE_FLAGS] : columns;
 }
 
-/** The style named in "Atoms # style", or else the only one with the first atom's columns. */
-export function atomStyleOf(heading: Line, firstAtom: Line): AtomStyle {
-  if (heading.comment !== "") {
-    const name = heading.comment.split(/\s/)[0].replace(/\/kk$/, ""); // an accelerator's suffix
-    return (
-      ATOM_STYLES.find((style) => style === name) ??
-      heading.fail(
-        `we do not read the atom style ${quote(name)}. Write the file in one of these, or name the one ` +
-          `that it has in the option atomStyle: ${ATOM_STYLES.join(", ")}.`,
-      )
-    );
-  }
-  const width = firstAtom.words.length;
-  const mayHaveFlags = firstAtom.words.slice(-IMAGE_FLAGS.length).every(isInteger);
-  const fitting = ATOM_STYLES.filter((style) => {
-    const spare = width - COLUMNS[style].length;
-    return spare === 0 || (spare === IMAGE_FLAGS.length && mayHaveFlags);
-  });
-  if (fitting.length === 1) return fitting[0];
-  if (fitting.length === 0) {
-    firstAtom.fail(
-      `no atom style that we read has these ${width} columns. Write the file in one of these: ${ATOM_STYLES.join(", ")}.`,
-    );
-  }
-  heading.fail(
-    `the atom style is not named, and ${width} columns could be ${fitting.join(" or ")}. ` +
-      `Say which, as in "Atoms # ${fitting[0]}" or with the option atomStyle.`,
+/** Whether a line is as wide as the style's columns, with or without image flags. */
+export function hasWidthOf(style: AtomStyle, { words }: Line): boolean {
+  const spare = words.length - COLUMNS[style].length;
+  return spare === 0 || (spare === IMAGE_FLAGS.length && words.slice(-spare).every(isInteger));
+}
+
+/** The style in "Atoms # style". Any other comment there is only a comment. */
+export function namedStyle(heading: Line): AtomStyle | undefined {
+  const name = /^\w*/.exec(heading.comment)?.[0] ?? "";
+  if (!OTHER_STYLES.test(name)) return ATOM_STYLES.find((style) => style === name);
+  return heading.fail(
+    `we do not read the atom style ${quote(name)}. Write the file in one of these, or name the one ` +
+      `that it has in the option atomStyle: ${ATOM_STYLES.join(", ")}.`,
   );
 }

@@ -105,11 +105,16 @@ export class Lines {
 
   /** What `next` would give, without moving on. */
   peek(): Line | undefined {
+    return this.lookAhead(() => this.next());
+  }
+
+  /** Lets `read` take lines, and then puts them back. */
+  lookAhead<Result>(read: () => Result): Result {
     const { offset, linesRead } = this;
-    const line = this.next();
+    const result = read();
     this.offset = offset;
     this.linesRead = linesRead;
-    return line;
+    return result;
   }
 
   /** The next line, which has to be there. */

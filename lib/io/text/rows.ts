@@ -16,9 +16,7 @@ export function claimAtoms(line: Line, maxAtoms: number): Claim {
     );
   }
   const count = line.integer("the number of atoms", word);
-  if (count < 1) {
-    line.fail(`a frame needs at least one atom, but this one has ${count}. Delete the frame.`);
-  }
+  if (count < 0) line.fail("the number of atoms is negative. Correct it.");
   return { count, line };
 }
 

@@ -1,5 +1,6 @@
 import { atomicWeight, NO_ELEMENT, SYMBOLS } from "./elements.js";
 import { quote, type Line } from "../text/lines.js";
+import { isInteger } from "../text/numbers.js";
 import type { Atom } from "../snapshot.js";
 import { XyzColumns } from "./columns.js";
 import type { XyzComment } from "./comment.js";
@@ -31,6 +32,7 @@ export function extendedAtomReader(
   const radius = columns.find(1, "radius", "radii");
   const velocity = columns.find(3, "velo", "vel", "velocities", "velocity");
   const momentum = columns.find(3, "momenta");
+  const id = isOurs ? columns.find(1, "file_id") : columns.find(1, "id");
   const label = ours(1, "label");
   const spin = ours(3, "omega");
   const angle = dimension === 2 ? ours(1, "angle") : undefined;
@@ -48,6 +50,7 @@ export function extendedAtomReader(
     else if (atomicNumber !== undefined) atom.species = symbolOf(line, words[atomicNumber]);
     atom.mass =
       mass === undefined ? atomicWeight(atom.species ?? "") : line.positive("a mass", words[mass]);
+    if (id !== undefined && isInteger(words[id])) atom.id = Number(words[id]);
     if (label !== undefined) atom.species = decodeLabel(line, words[label]);
     if (radius !== undefined) atom.radius = line.positive("a radius", words[radius]);
     if (velocity !== undefined) atom.velocity = vector(line, "the velocity", velocity);

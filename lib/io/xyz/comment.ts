@@ -16,6 +16,8 @@ export interface XyzComment {
   readonly dimension?: number;
   readonly time?: number;
   readonly step?: number;
+  readonly unordered: boolean;
+  readonly folded: boolean;
 }
 
 type Pairs = ReadonlyMap<string, string>;
@@ -28,16 +30,21 @@ export function readXyzComment(line: Line): XyzComment {
   const pairs = readPairs(line);
   const isOurs = pairs.has("statphys") && pairs.has("properties");
   if (isOurs) checkVersion(line, pairs);
-  const origin = isOurs && pairs.has("lammps_origin") ? readOrigin(line, pairs) : undefined;
+  const [origin, madeUpBox] = ["lammps_origin", "made_up_box"].map((key) =>
+    isOurs && pairs.has(key) ? readTriple(line, pairs, key) : undefined,
+  );
+  const isSet = (key: string): boolean => isOurs && /^t/i.test(entries(pairs.get(key))[0] ?? "");
   const stepOfLammps = /^Atoms\.\s+Timestep:\s*(\d+)/.exec(line.text)?.[1];
   return {
     line,
-    cell: { ...readCell(line, pairs), origin },
+    cell: { ...readCell(line, pairs), origin, madeUpBox },
     properties: pairs.has("properties") ? entries(pairs.get("properties")).join("") : undefined,
     isOurs,
     dimension: isOurs ? readDimension(line, pairs) : undefined,
     time: numberIfAny(pairs.get("time")),
     step: numberIfAny(pairs.get("step") ?? stepOfLammps),
+    unordered: isSet("unordered"),
+    folded: isSet("folded"),
   };
 }
 
@@ -82,10 +89,10 @@ function readDimension(line: Line, pairs: Pairs): number {
   line.fail(`dimension must be 1, 2 or 3, but is ${quote(word)}. Correct it.`);
 }
 
-function readOrigin(line: Line, pairs: Pairs): number[] {
-  const words = entries(pairs.get("lammps_origin"));
-  if (words.length !== 3) line.fail("lammps_origin needs three numbers. Correct or delete it.");
-  return words.map((word) => line.real("an entry of lammps_origin", word));
+function readTriple(line: Line, pairs: Pairs, key: string): number[] {
+  const words = entries(pairs.get(key));
+  if (words.length !== 3) line.fail(`${key} needs three numbers. Correct or delete it.`);
+  return words.map((word) => line.real(`an entry of ${key}`, word));
 }
 
 function readCell(line: Line, pairs: Pairs): Cell {

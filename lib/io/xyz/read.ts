@@ -10,12 +10,12 @@ import { readXyzComment, type XyzComment } from "./comment.js";
 export function* readXyz(lines: Lines, settings: ReadSettings): Generator<Snapshot> {
   for (let line = lines.next(); line; line = lines.next()) {
     const claim = claimAtoms(line, settings.maxAtoms);
-    const comment = readXyzComment(commentLine(lines));
-    const { cell, time, step } = comment;
+    const comment = readXyzComment(commentLine(lines, claim));
+    const { cell, time, step, unordered, folded } = comment;
     const dimension = dimensionOf(comment, settings);
     const atoms = readAtoms(lines, claim, comment);
     refuseLeftovers(lines, claim);
-    yield { atoms, cell, dimension, time, step };
+    yield { atoms, cell, dimension, time, step, unordered, folded };
   }
 }
 
@@ -24,11 +24,14 @@ function isCount(line: Line): boolean {
 }
 
 /** A blank line after the count is an empty comment if an atom follows, and otherwise padding. */
-function commentLine(lines: Lines): Line {
+function commentLine(lines: Lines, claim: Claim): Line {
   const line = lines.nextOrBlank() ?? lines.cutOff("before the comment line");
   if (line.text !== "") return line;
   const following = lines.peek();
-  return following && !looksLikeAtom(following) ? lines.require("the comment line") : line;
+  const isNextFrame = claim.count === 0 && following !== undefined && isCount(following);
+  return following && !isNextFrame && !looksLikeAtom(following)
+    ? lines.require("the comment line")
+    : line;
 }
 
 /** Two numbers are enough, so that an atom with a mistake in it is still reported as an atom. */

@@ -1,7 +1,9 @@
+import { MOST_CHARACTERS } from "../../core/memory.js";
 import { adoptParticles } from "../../core/particles.js";
+import { expectParticles } from "../../core/state.js";
 import { Validator } from "../../core/validate.js";
 import { ATOMIC_WEIGHTS, NO_ELEMENT } from "./elements.js";
-import type { Frame } from "../frame.js";
+import type { Frame } from "../../core/frame.js";
 import { formatReal } from "../text/numbers.js";
 import { XYZ_VERSION } from "./comment.js";
 
@@ -11,6 +13,8 @@ export interface XyzOptions {
   /** One name for all particles, or one for each. By default a frame's own, if it has them. */
   species?: string | readonly string[];
 }
+
+const SHORTEST_ROW = "X 0 0 0 1 1 0 0 0 0 0 0 1\n".length;
 
 /** An entry of Properties, with the text that it has for particle i. */
 type Column = [property: string, textOf: (i: number) => string];
@@ -27,15 +31,31 @@ export function writeXyz(frames: Frame | readonly Frame[], options: XyzOptions =
   const { times, species } = options;
   if (times !== undefined) check.exactly("times", times, list.length, "one for each frame");
 
+  const expectRoom = (characters: number): void => {
+    if (characters <= MOST_CHARACTERS) return;
+    check.fail(
+      "the text would be over 500 MB, more than a string holds. Append a few frames at a time to the file.",
+    );
+  };
+  let atomsLeft = list.reduce((sum, frame) => sum + expectParticles(check, frame).masses.length, 0);
+  let characters = 0;
   const texts = list.map((given, n) => {
-    const particles = adoptParticles(check, given);
-    const { step, origin } = given;
+    const particles = given.count === 0 ? given : adoptParticles(check, given);
+    const { step, origin, unordered, folded } = given;
+    // A part of a frame may have been cut out without its ids.
+    const ids = given.ids?.length === particles.count ? given.ids : undefined;
+    if (ids) check.numbers("ids", ids, 0);
     const time = times?.[n] ?? given.time;
     if (time !== undefined) check.finite("time", time);
     if (step !== undefined) check.finite("step", step);
     if (origin) check.exactly("origin", origin, particles.dimension, "one for each axis");
     const names = namesOf(check, species ?? given.species, particles.count);
-    return frameText(check, { ...particles, species: names, time, step, origin });
+    const extras = { species: names, time, step, origin, ids, unordered, folded };
+    expectRoom(characters + SHORTEST_ROW * atomsLeft);
+    const text = frameText(check, { ...particles, ...extras });
+    atomsLeft -= particles.count;
+    expectRoom((characters += text.length));
+    return text;
   });
   return texts.join("");
 }
@@ -63,7 +83,7 @@ function frameText(check: Validator, frame: Frame): string {
 }
 
 function commentOf(
-  { box, walls, dimension, time, step, origin }: Frame,
+  { box, walls, dimension, time, step, origin, madeUpBox, unordered, folded }: Frame,
   columns: Column[],
 ): string {
   const [x, y = 0, z = 0] = box;
@@ -77,13 +97,16 @@ function commentOf(
     ...(time === undefined ? [] : [`time=${formatReal(time)}`]),
     ...(step === undefined ? [] : [`step=${formatReal(step)}`]),
     ...(origin ? [`lammps_origin="${vectorText(origin, dimension, 0)}"`] : []),
+    ...(madeUpBox ? [`made_up_box="${vectorText(madeUpBox, dimension, 0)}"`] : []),
+    ...(unordered ? ["unordered=T"] : []),
+    ...(folded ? ["folded=T"] : []),
   ].join(" ");
 }
 
 function columnsOf(check: Validator, frame: Frame): Column[] {
   const { dimension, positions, velocities, masses, radii, spins, orientations, species } = frame;
   const momenta = velocities.map((v, n) => masses[Math.floor(n / dimension)] * v);
-  check.numbers("momenta", momenta);
+  check.numbers("momenta", momenta, 0);
   const isElement = (name: string): boolean => ATOMIC_WEIGHTS.has(name);
   const columns: Column[] = [
     ["species:S:1", (i) => (species && isElement(species[i]) ? species[i] : NO_ELEMENT)],
@@ -105,6 +128,8 @@ function columnsOf(check: Validator, frame: Frame): Column[] {
   if (species && !species.every(isElement)) {
     columns.push(["label:S:1", (i) => encodeURIComponent(species[i])]);
   }
+  const { ids } = frame;
+  if (ids) columns.push(["file_id:I:1", (i) => String(ids[i])]);
   // With this last, a file cut within a line lacks either a whole column or nothing that matters.
   columns.push(["id:I:1", (i) => String(i + 1)]);
   return columns;

@@ -1,16 +1,24 @@
-import type { Particles } from "../../core/state.js";
+import type { Frame } from "../../core/frame.js";
 import type { Validator } from "../../core/validate.js";
 
-/** Checks that these are at least `least` states of one periodic system. */
-export function checkFrames(check: Validator, frames: readonly Particles[], least: number): void {
-  const areFrames = Array.isArray(frames) && frames.every((frame: Particles) => frame?.positions);
+/** Checks that these are at least `least` states of one system, and returns those with atoms. */
+export function filledFrames(check: Validator, frames: readonly Frame[], least: number): Frame[] {
+  const areFrames = Array.isArray(frames) && frames.every((frame: Frame) => frame?.positions);
   check.expect(areFrames, "frames", frames, 'those of run({ record: ["frames"] }) or readFrames');
+  frames.forEach(({ positions, count }, n) => {
+    const wanted = count * frames[0].dimension;
+    check.exactly(
+      `frames[${n}].positions`,
+      positions,
+      wanted,
+      "as many for each particle as in the first",
+    );
+  });
   if (frames.length < least) {
     check.fail(`it needs at least ${least} frames, but has ${frames.length}. Record more.`);
   }
-  const { count, dimension } = frames[0];
-  frames.forEach((frame, n) => {
-    check.exactly(`frames[${n}].positions`, frame.positions, count * dimension, "as in the first");
-  });
-  if (count < 2) check.fail("it needs two or more particles.");
+  const filled = (frames as readonly Frame[]).filter(({ count }) => count >= 2);
+  if (filled.length < least)
+    check.fail(`it needs two or more particles in ${least} or more frames.`);
+  return filled;
 }

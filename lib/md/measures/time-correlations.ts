@@ -1,16 +1,15 @@
-import { minimumImage } from "../../core/box.js";
-import type { Particles } from "../../core/state.js";
+import type { Frame } from "../../core/frame.js";
+import { MOST_BYTES } from "../../core/memory.js";
 import { Validator } from "../../core/validate.js";
+import { warnerOf, type WarningOptions } from "../../core/warnings.js";
 import { mean, variance, type Estimate } from "../../stats/index.js";
-import { checkFrames } from "./frames.js";
+import { delaysOf } from "./delays.js";
+import { areFolded, boxChanges, pathsOf } from "./paths.js";
+import { followParticles, type Trajectory } from "./trajectory.js";
 
-/** Frames at evenly spaced times, as `run({ every, record: ["frames"] })` returns them. */
-export interface Trajectory {
-  readonly time: ArrayLike<number>;
-  readonly frames: readonly Particles[];
-}
+export type { Trajectory };
 
-export interface CorrelationOptions {
+export interface CorrelationOptions extends WarningOptions {
   /** The longest delay, in frames. By default a quarter of them, and at most 200. */
   lags?: number;
   /** Leaves out the motion of the centre of mass of the whole system. Default false. */
@@ -23,11 +22,16 @@ export interface DisplacementOptions extends CorrelationOptions {
    * particle may then move half a box between two frames. It is needed only where there is doubt.
    */
   folded?: boolean;
+  /**
+   * Leaves out the motion that comes from a box that grows or moves. By default true, but false for
+   * frames from LAMMPS, to agree with its compute msd.
+   */
+  fromBox?: boolean;
 }
 
 /** A function of the delay, averaged over all particles and all starting frames. */
 export interface Correlation {
-  /** The delays, from 0. */
+  /** The delays, from 0: those of the frames from the first. */
   time: number[];
   /**
    * The errors are from the scatter between particles, and so miss motion that many share, as the
@@ -36,98 +40,81 @@ export interface Correlation {
   values: Estimate[];
 }
 
-const OPTIONS = ["lags", "fromCentreOfMass"] as const;
+const OPTIONS = ["lags", "fromCentreOfMass", "onWarning"] as const;
+/** The share of a result that the box may add before it is worth a warning. */
+const NOTICEABLE = 0.1;
 
-/** ⟨|r(t) − r(0)|²⟩, followed across the sides of the box. In a fluid it approaches 2dDt. */
+/**
+ * ⟨|r(t) − r(0)|²⟩, followed across the sides of the box. In a fluid it approaches 2dDt.
+ * Frames that carry their own times, as those of many files do, may be given as they are.
+ */
 export function meanSquaredDisplacement(
-  trajectory: Trajectory,
+  given: Trajectory | readonly Frame[],
   options: DisplacementOptions = {},
 ): Correlation {
   const check = new Validator("meanSquaredDisplacement");
-  check.options(options, [...OPTIONS, "folded"]);
-  const interval = intervalOf(check, trajectory);
+  check.options(options, [...OPTIONS, "folded", "fromBox"]);
+  const warn = warnerOf(check, options);
+  const trajectory = followParticles(check, given, warn);
   const { frames } = trajectory;
-  const paths = pathsOf(check, frames, options.folded);
-  return correlate(check, frames[0], paths, interval, options, (a, b) => (a - b) * (a - b));
+  const folded = areFolded(check, frames, options.folded, warn);
+  const measure = (fromBox: boolean): Correlation =>
+    correlate(
+      check,
+      trajectory,
+      pathsOf(frames, folded, fromBox),
+      options,
+      (a, b) => (a - b) * (a - b),
+    );
+  if (options.fromBox !== undefined) return measure(check.boolean("fromBox", options.fromBox));
+  if (frames[0].origin === undefined) return measure(true);
+
+  const result = measure(false);
+  const own = boxChanges(frames) ? measure(true).values : [];
+  if (own.some(({ mean }, lag) => Math.abs(result.values[lag].mean - mean) > NOTICEABLE * mean)) {
+    warn(
+      "the box changes, and that alters the result by over a tenth, as it does in LAMMPS's compute msd. " +
+        "Say { fromBox: true } to leave it out, as a diffusion coefficient needs, or { fromBox: false } to keep it.",
+    );
+  }
+  return result;
 }
 
 /** ⟨v(t)·v(0)⟩. It starts at dT/m, and its integral is dD (Green and Kubo). */
 export function velocityAutocorrelation(
-  trajectory: Trajectory,
+  given: Trajectory | readonly Frame[],
   options: CorrelationOptions = {},
 ): Correlation {
   const check = new Validator("velocityAutocorrelation");
   check.options(options, OPTIONS);
-  const interval = intervalOf(check, trajectory);
-  const { frames } = trajectory;
-  const velocities = frames.map((frame) => frame.velocities);
-  return correlate(check, frames[0], velocities, interval, options, (a, b) => a * b);
-}
-
-function intervalOf(check: Validator, trajectory: Trajectory): number {
-  const wanted = 'the result of run({ record: ["frames"] }), or { time, frames }';
-  check.expect(trajectory?.frames !== undefined, "the first argument", trajectory, wanted);
-  const { time, frames } = trajectory;
-  checkFrames(check, frames, 2);
-  check.exactly("time", time, frames.length, "one for each frame");
-  const interval = (time[frames.length - 1] - time[0]) / (frames.length - 1);
-  for (let n = 1; n < frames.length; n++) {
-    if (!(Math.abs(time[n] - time[n - 1] - interval) < 1e-4 * interval)) {
-      check.fail(`the times must rise evenly, but go from ${time[n - 1]} to ${time[n]}.`);
-    }
+  const warn = warnerOf(check, options);
+  const trajectory = followParticles(check, given, warn);
+  const velocities = trajectory.frames.map((frame) => frame.velocities);
+  if (velocities.every((all) => all.every((v) => v === 0))) {
+    warn("all velocities are 0, as in a file that has none. Write them too (vx vy vz).");
   }
-  return interval;
-}
-
-/**
- * Where each particle has got to since the first frame. Steps are measured in fractions of the box,
- * so that the breathing of a barostat, which throws far images about, does not count as motion.
- */
-function pathsOf(check: Validator, frames: readonly Particles[], folded?: boolean): Float64Array[] {
-  if (folded !== undefined) check.boolean("folded", folded);
-  const { dimension, positions, walls } = frames[0];
-  const fraction = (frame: Particles, n: number): number =>
-    frame.positions[n] / frame.box[n % dimension];
-  let hasJump = false;
-  let hasLeft = false;
-  const paths: Float64Array[] = [new Float64Array(positions.length)];
-  for (let t = 1; t < frames.length; t++) {
-    const [before, now] = [frames[t - 1], frames[t]];
-    paths.push(
-      paths[t - 1].map((sum, n) => {
-        const step = fraction(now, n) - fraction(before, n);
-        const isPeriodic = !walls[n % dimension];
-        hasJump ||= isPeriodic && Math.abs(step) > 0.5;
-        hasLeft ||= Math.abs(fraction(now, n) - 0.25) > 0.85; // beyond [−½, ½] and [0, 1]
-        return sum + (folded && isPeriodic ? minimumImage(step, 1) : step) * now.box[n % dimension];
-      }),
-    );
-  }
-  if (folded === undefined && hasJump && !hasLeft) {
-    check.fail(
-      "particles jump across the box but never leave it, so the positions seem to be folded. " +
-        "Say { folded: true } to undo that, or { folded: false } if the jumps are real.",
-    );
-  }
-  return paths;
+  return correlate(check, trajectory, velocities, options, (a, b) => a * b);
 }
 
 function correlate(
   check: Validator,
-  { count, dimension, masses }: Particles,
+  { time, frames }: Trajectory,
   series: readonly Float64Array[],
-  interval: number,
   options: CorrelationOptions,
   term: (later: number, earlier: number) => number,
 ): Correlation {
-  const length = series.length;
+  const [{ count, dimension, masses }, length] = [frames[0], frames.length];
   const { lags = Math.min(200, Math.ceil(length / 4)), fromCentreOfMass = false } = options;
   check.integer("lags", lags, 1);
   check.expect(lags < length, "lags", lags, `below ${length}, the number of frames`);
   check.boolean("fromCentreOfMass", fromCentreOfMass);
+  const bytesEach = 8 * (count + length);
+  check.size(lags, "lags", { most: Math.floor(MOST_BYTES / bytesEach), bytesEach });
 
+  const delayAt = delaysOf(time);
+  const delays = Array.from({ length: lags + 1 }, (_, lag) => delayAt(lag));
   const total = masses.reduce((sum, mass) => sum + mass);
-  const sums = Array.from({ length: lags + 1 }, () => new Float64Array(count));
+  const sums = delays.map(() => new Float64Array(count));
   for (let k = 0; k < dimension; k++) {
     const centre = Float64Array.from(series, (vectors) =>
       fromCentreOfMass ? masses.reduce((sum, m, i) => sum + m * vectors[dimension * i + k], 0) : 0,
@@ -135,14 +122,15 @@ function correlate(
     for (let i = 0; i < count; i++) {
       const own = centre.map((moment, t) => series[t][dimension * i + k] - moment / total);
       for (let lag = 0; lag <= lags; lag++) {
+        const { earlier, later } = delays[lag];
         let sum = 0;
-        for (let t = lag; t < length; t++) sum += term(own[t], own[t - lag]);
-        sums[lag][i] += sum / (length - lag);
+        for (let n = 0; n < later.length; n++) sum += term(own[later[n]], own[earlier[n]]);
+        sums[lag][i] += sum / later.length;
       }
     }
   }
   return {
-    time: sums.map((_, lag) => lag * interval),
+    time: delays.map((delay) => delay.time),
     values: sums.map((each) => ({ mean: mean(each), error: Math.sqrt(variance(each) / count) })),
   };
 }

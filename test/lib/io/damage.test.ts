@@ -12,12 +12,23 @@ const spheres = createParticles({
 });
 const OURS = writeXyz([spheres, spheres], { species: ["big one", "Ar"] });
 const FILES = { PLAIN, EXTENDED: EXTENDED + EXTENDED, OURS, DUMP: DUMP + DUMP, DATA };
+const ENCODINGS = {
+  "a Buffer": (text) => Buffer.from(text),
+  "an ArrayBuffer": (text) => new TextEncoder().encode(text).buffer,
+  "a part of a Uint8Array": (text) => new TextEncoder().encode(`junk${text}`).subarray(4),
+  "UTF-16": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
+  "big-endian UTF-16 without a mark": (text) => Buffer.from(text, "utf16le").swap16(),
+};
 const NAMES_A_LINE = /^readFrames: line [1-9]\d*: /;
 
 describe.each(Object.entries(FILES))("%s", (_, text) => {
   test.each(Object.entries(RESPELLINGS))("reads the same with %s", (_, respell) => {
     expect(respell(text)).not.toBe(text);
     expect(readFrames(respell(text))).toEqual(readFrames(text));
+  });
+
+  test.each(Object.entries(ENCODINGS))("reads the same from %s", (_, encode) => {
+    expect(readFrames(encode(text))).toEqual(readFrames(text));
   });
 
   test("after any slip, it is refused with a line or is a valid state", () => {
@@ -31,7 +42,10 @@ describe.each(Object.entries(FILES))("%s", (_, text) => {
         );
         const message = refusal(damaged);
         if (message !== "not refused") return void expect(message).toMatch(NAMES_A_LINE);
-        for (const { box, walls, positions, velocities, masses, radii } of readFrames(damaged)) {
+        const filled = readFrames(damaged, { onWarning: () => {} }).filter(
+          ({ count }) => count > 0,
+        );
+        for (const { box, walls, positions, velocities, masses, radii } of filled) {
           const state = { box, walls, positions, velocities, mass: masses, radius: radii };
           expect(() => createParticles(state)).not.toThrow();
         }

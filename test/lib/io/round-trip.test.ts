@@ -3,7 +3,7 @@ import { createParticles, squareLattice } from "statphys/core";
 import { readFrames, writeXyz } from "statphys/io";
 import { lennardJones, MolecularDynamics } from "statphys/md";
 import { expect, test } from "vitest";
-import { DUMP, refusal } from "../../helpers/particle-files.js";
+import { DUMP, PLAIN, refusal } from "../../helpers/particle-files.js";
 
 const real = fc.double({ min: -1e100, max: 1e100, noNaN: true });
 const positive = fc.double({ min: 1e-100, max: 1e100, noNaN: true });
@@ -73,6 +73,14 @@ test("a frame from LAMMPS keeps its types, step and origin", () => {
   expect(readFrames(writeXyz(readFrames(DUMP)))).toStrictEqual(readFrames(DUMP));
 });
 
+test.each([
+  ["a box that was made up", PLAIN],
+  ["atoms without ids", DUMP.replace("id type", "mol type")],
+  ["an empty frame", DUMP.replace("\n2\n", "\n0\n").replace(/(?<=vz\n)[^]*/, "") + DUMP],
+])("a file keeps %s", (_, text) => {
+  expect(readFrames(writeXyz(readFrames(text)))).toStrictEqual(readFrames(text));
+});
+
 test("a newer format is refused, and so is a dimension other than the file's", () => {
   const text = writeXyz(disks);
   expect(refusal(text.replace("statphys=1", "statphys=2"))).toMatch(/line 2: .*version 2.*Update/);
@@ -88,6 +96,7 @@ test.each([
   [disks, { species: ["Ar"] }, /species must be one name, or a list of 36/],
   [disks, { species: "" }, /species\[0\] must be some text/],
   [disks, { species: "\ud800" }, /species\[0\] must be valid Unicode/],
+  [new Array(1e6).fill(disks), {}, /over 500 MB.* a few frames at a time/],
   [disks, { time: [0] }, /Did you mean "times"/],
 ])("writeXyz refuses bad arguments %#", (frames, options, message) => {
   expect(() => writeXyz(frames, options)).toThrow(message);

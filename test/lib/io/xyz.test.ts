@@ -1,6 +1,8 @@
+import { gzipSync } from "node:zlib";
 import { minimumImage } from "statphys/core";
 import { readFrames } from "statphys/io";
 import { expect, test } from "vitest";
+import { warningsOf } from "../../helpers/warnings.js";
 import { EXTENDED, lines, PLAIN, refusal } from "../../helpers/particle-files.js";
 
 const oneAtom = (comment, atom = "H 1 2 3") => lines("1", comment, atom);
@@ -13,6 +15,7 @@ test("plain XYZ gives names and positions, at rest and with mass 1", () => {
       dimension: 3,
       count: 2,
       box: [26, 26, 26],
+      madeUpBox: [26, 26, 26],
       walls: [false, false, false],
       positions: Float64Array.of(0.5, 1.5, 2.5, 3.5, -1, 0),
       velocities: new Float64Array(6),
@@ -74,7 +77,11 @@ test("without a cell, all frames share a box in which no image is nearer than it
   expect(first.box).toEqual(second.box);
   expect(minimumImage(700, second.box[0])).toBe(700);
   const slab = oneAtom('Lattice="4 0 0 0 5 0 0 0 0" pbc="T T F"');
-  expect(readFrames(slab)[0]).toMatchObject({ box: [4, 5, 20], walls: [false, false, false] });
+  expect(readFrames(slab)[0]).toMatchObject({
+    box: [4, 5, 20],
+    madeUpBox: [0, 0, 20],
+    walls: [false, false, false],
+  });
 });
 
 test("options replace the box and the walls, and drop an unused axis", () => {
@@ -131,6 +138,20 @@ test.each([
   expect(refusal(PLAIN, options)).toMatch(message);
 });
 
-test("bytes are refused with the way to get text", () => {
-  expect(refusal(Buffer.from(PLAIN))).toMatch(/readFileSync\(name, "utf8"\)/);
+test("bytes may be Windows-1252, but not compressed", () => {
+  const text = oneAtom("in Å", "Ä 1 2 3");
+  expect(readFrames(Buffer.from(text, "latin1"))).toEqual(readFrames(text));
+  expect(refusal(gzipSync(text))).toMatch(/compressed.* Unpack it/);
+  expect(refusal([1, 2])).toMatch(/the text or the bytes of a file/);
+});
+
+test.each(["", "a comment"])("a frame may be empty, with the comment %j", (comment) => {
+  const empty = lines("0", comment);
+  expect(readFrames(empty + empty + PLAIN + empty).map(({ count }) => count)).toEqual([0, 0, 2, 0]);
+});
+
+test("an atom style is of no use here, and says so", () => {
+  expect(warningsOf((options) => readFrames(PLAIN, { ...options, atomStyle: "full" }))).toMatch(
+    "atomStyle has no effect",
+  );
 });

@@ -12,6 +12,7 @@ import { mean } from "statphys/stats";
 import { expect, test } from "vitest";
 import { largestGap } from "../../helpers/all-pairs.js";
 import { SEED } from "../../helpers/seed.js";
+import { warningsOf } from "../../helpers/warnings.js";
 
 const means = (estimates) => estimates.map((each) => each.mean);
 
@@ -27,7 +28,7 @@ test.each([
     );
     return createParticles({ box, positions: [...box.map((side) => -3 * side), ...place] });
   });
-  const { g } = radialDistribution(frames, { bins: 2 });
+  const { g } = radialDistribution(frames, { bins: 2, onWarning: () => {} }); // a scan drifts
   expect(largestGap(means(g), [1, 1])).toBeLessThan(0.01); // the grid's share of a round shell
 });
 
@@ -112,16 +113,33 @@ test("n harmonic oscillators have the heat capacity n, in a bath and alone", () 
   expect(() => heatCapacity(inBath)).toThrow("as much as in a heat bath");
 });
 
+test("a heat capacity warns of a drift, and of an energy that is conserved", () => {
+  const random = new Random(SEED);
+  const warningsFor = (energy) =>
+    warningsOf((options) =>
+      heatCapacity({
+        totalEnergy: Array.from({ length: 1000 }, energy),
+        temperature: 1,
+        ...options,
+      }),
+    );
+  expect(warningsFor(() => 5 * random.normal())).toBe("");
+  expect(warningsFor((_, n) => 5 * random.normal() + n / 50)).toMatch(
+    /^heatCapacity: the series .* drifts/,
+  );
+  expect(warningsFor(() => 0.01 * random.normal())).toMatch("no canonical thermostat");
+});
+
 const short = film({}, 3, 1);
 
 test.each([
   [() => radialDistribution(short), "frames must be those of run"],
   [() => radialDistribution([]), "at least 1 frames"],
   [() => radialDistribution(short.frames, { reach: 2 }), "half the box"],
-  [() => radialDistribution([{ ...gas, walls: [true, true] }]), "must be periodic"],
+  [() => radialDistribution(short.frames, { bins: 1e9 }), "bins would need"],
   [() => velocityAutocorrelation(short.frames), "the result of run"],
   [() => velocityAutocorrelation(short, { lags: 3 }), "below 3, the number of frames"],
-  [() => meanSquaredDisplacement({ ...short, time: [0, 1, 3] }), "rise evenly"],
+  [() => meanSquaredDisplacement({ ...short, time: [0, 1, 0] }), "must rise, but go from 1 to 0"],
   [() => heatCapacity({ totalEnergy: [1, 2] }), "temperature must be a positive number"],
 ])("bad input %# is refused with its cause", (attempt, message) =>
   expect(attempt).toThrow(message),

@@ -1,16 +1,21 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { Random } from "statphys/core";
 import {
   blocking,
   estimate,
   estimateVariance,
+  fitLine,
   histogram,
+  kolmogorovSmirnov,
+  logRatioSlope,
   mean,
   normalDistribution,
   variance,
 } from "statphys/stats";
 import { expect, test } from "vitest";
 import { SEED } from "../../helpers/seed.js";
+import { warningsOf } from "../../helpers/warnings.js";
 
 const random = new Random(SEED);
 
@@ -86,9 +91,93 @@ test("a histogram holds both ends of its range", () => {
   });
 });
 
+/** The share of series of so many correlation times that draw a warning. */
+function warnedShare(measure, length, times, trials = 200) {
+  const series = Array.from({ length: trials }, () =>
+    correlated(length, Math.exp(-times / length)),
+  );
+  return (
+    series.filter((values) => warningsOf((options) => measure(values, options))).length / trials
+  );
+}
+
+test.each([estimate, estimateVariance, histogram])("%o warns of a short series", (measure) => {
+  expect(warnedShare(measure, 256, 5, 100)).toBeGreaterThan(0.95);
+  expect(warnedShare(measure, 256, 200, 100)).toBeLessThan(0.02);
+});
+
+test.each([3, 10, 40])("%i independent values draw no warning", (length) => {
+  expect(warnedShare(estimate, length, Infinity, 1000)).toBeLessThan(0.003);
+});
+
+test("a drift draws a warning even beneath larger noise, but rounding does not", () => {
+  const drifting = correlated(20_000, 0).map((x, n) => x + n / 20_000);
+  expect(warningsOf((options) => estimate(drifting, options))).toMatch(
+    /^estimate: .* drifts.* run for/,
+  );
+  const rounded = correlated(1000, 0.999).map((x) => 1 + 1e-14 * x);
+  expect(warningsOf((options) => estimateVariance(rounded, options))).toBe("");
+});
+
+test("a slow part beneath fast noise counts in the error", () => {
+  const [n, c, size] = [2 ** 16, 0.995, 0.15];
+  const errors = Array.from({ length: 10 }, () => {
+    const values = correlated(n, c).map((slow) => size * slow + random.normal());
+    return estimate(values).error / Math.sqrt((1 + (size ** 2 * (1 + c)) / (1 - c)) / n);
+  });
+  expect(mean(errors)).toBeGreaterThan(0.75); // the first level stretch gives 0.6
+});
+
+test("estimate can be handed to map, and returns two plain numbers", () => {
+  expect([[1, 3]].map(estimate)).toStrictEqual([{ mean: 2, error: 1 }]);
+});
+
+test("a fit to correlated points warns when an error is read, and not before", () => {
+  const x = Array.from({ length: 200 }, (_, n) => n);
+  const y = correlated(200, 0.9).map((noise, n) => n + noise);
+  const fit = (options) => fitLine(x, y, undefined, options);
+  expect(warningsOf((options) => fit(options).slope.mean)).toBe("");
+  for (const show of [({ slope }) => slope.error, ({ slope }) => ({ ...slope }), inspect]) {
+    expect(warningsOf((options) => show(fit(options)))).toMatch(/^fitLine: .* correlated/);
+  }
+  expect(inspect(fit({ onWarning: () => {} }))).toMatch(/error: 0\.\d/);
+});
+
+test.each([
+  [1e-3, "too small"],
+  [1e3, "err alike"],
+  [1, /^$/],
+])("points that scatter by 1 and claim the error %f give the warning %s", (error, message) => {
+  const [x, y] = [
+    [1, 2, 3, 4, 5, 6],
+    [0, 3, 2, 5, 4, 7],
+  ];
+  const errors = x.map(() => error);
+  expect(warningsOf((options) => fitLine(x, y, errors, options).slope.error)).toMatch(message);
+});
+
+test("Kolmogorov–Smirnov warns of correlated samples, but not of thinned or sorted ones", () => {
+  const normal = normalDistribution({ mean: 0, variance: 1 });
+  const warningsFor = (samples) =>
+    warningsOf((options) => kolmogorovSmirnov(samples, normal, options));
+  const samples = correlated(20_000, 0.9);
+  const apart = Number(/Keep one sample in (\d+)/.exec(warningsFor(samples))[1]);
+  expect(warningsFor(samples.filter((_, n) => n % apart === 0))).toBe("");
+  expect(warningsFor(samples.toSorted((a, b) => a - b))).toBe("");
+});
+
+test("logRatioSlope names the series that is too short", () => {
+  const [long, short] = [correlated(2000, 0), correlated(2000, 0.9995)];
+  const both = [long.map((x) => 3 * x), short];
+  expect(warningsOf((options) => logRatioSlope(...both, options))).toMatch(
+    /^logRatioSlope: the second series/,
+  );
+});
+
 test("series that cannot be judged are refused", () => {
   expect(() => estimate([1])).toThrow("at least 2");
   expect(() => estimate([1, NaN])).toThrow("values[1] must be a finite number");
   expect(() => estimate(undefined)).toThrow("must be a list of numbers, but is undefined");
+  expect(() => histogram([1, 2], { bins: 1e9 })).toThrow("bins would need 100 GB");
   expect(() => histogram([1, 1])).toThrow("Give range");
 });

@@ -1,6 +1,7 @@
 import { readFrames } from "statphys/io";
 import { expect, test } from "vitest";
 import { DATA, DUMP, lines, refusal } from "../../../helpers/particle-files.js";
+import { withWarnings } from "../../../helpers/warnings.js";
 
 const dumpOf = (columns, ...atoms) =>
   DUMP.slice(0, DUMP.indexOf("ITEM: ATOMS")).replace("\n2\n", `\n${atoms.length}\n`) +
@@ -36,6 +37,8 @@ test("a dump is sorted by id and measured from the corner of its box", () => {
       time: 0.5,
       step: 100,
       origin: [-1, 0, 2],
+      ids: [9, 10],
+      folded: true,
     },
   ]);
 });
@@ -84,6 +87,43 @@ test.each([
   expect([...species, ...positions]).toEqual(["2", 1, 2, 3]);
 });
 
+const [BONDS, MASSES] = ["1 bond types\nAtoms", "Masses\n1 3\n2 4\nAtoms"];
+
+test.each([
+  ["bonds", BONDS, "1 1 2 1 2 3", "molecular"],
+  ["bonds, with image flags", BONDS, "1 1 2 1 2 3 0 0 1", "molecular"],
+  ["bonds", BONDS, "1 1 2 1 1 2 3", "full"],
+  ["masses", MASSES, "1 1 2 1 1 2 3", "full"],
+  ["a charge that is no type", "Atoms", "1 2 0.0 1 2 3", "charge"],
+  ["a molecule that is no type", "Atoms", "1 7 2 1 2 3", "molecular"],
+  ["a charge that is no density", "Atoms", "1 1 2 0 1 2 3", "full"],
+  ["a diameter that is no type", "Atoms", "1 1 0.5 2 1 2 3", "sphere"],
+  ["a dipole that is no image flag", "Atoms", "1 1 1 1 2 3 0 0 0.5", "dipole"],
+  ["a velocity with a spin", "Atoms", "1 1 2 1 1 2 3\nVelocities\n1 0 0 0 0 0 1", "sphere"],
+  ["a velocity without", "Atoms", "1 1 2 1 1 2 3\nVelocities\n1 0 0 1", "full"],
+  ["columns that read alike", "Atoms # id, type and so on", "1 1 1 1 2 3", "charge"],
+])("the style follows from %s", (_, heading, rows, atomStyle) => {
+  const text = dataOf(heading, rows);
+  expect(readFrames(text)).toEqual(readFrames(text, { atomStyle }));
+});
+
+test("the style may show only in the last atom", () => {
+  const text = dataOf("Atoms", "1 1 2 1 2 3\n2 1 -1 1 2 2").replace("1 atoms", "2 atoms");
+  expect(readFrames(text)[0].species).toEqual(["1", "1"]);
+});
+
+test("a side that is not stated runs from −½ to ½, and a mass may be followed by a name", () => {
+  const text = dataOf(MASSES.replace("1 3", "1 3 He"), "1 1 1 2 0").replace(/.*zhi\n/, "");
+  expect(readFrames(text)).toMatchObject([{ box: [4, 4, 1], masses: Float64Array.of(3) }]);
+});
+
+test("the section of a fix is passed over with a warning", () => {
+  const text = DATA.replace("Velocities", "CS-Info\n9 1\n10 1\nVelocities");
+  const { result, warnings } = withWarnings((options) => readFrames(text, options));
+  expect(result).toEqual(readFrames(DATA));
+  expect(warnings).toMatch(/line 19: we do not read the section "CS-Info"/);
+});
+
 test("a triclinic header is fine if nothing is tilted", () => {
   for (const text of [tiltedDump(0), dumpWithEdges(0)])
     expect(readFrames(text)).toEqual(readFrames(DUMP));
@@ -120,8 +160,10 @@ test.each([
   [dumpOf("xs ys zs", "1e308 0 0"), /line 10: this atom's numbers are out of range/],
   [tiltedData(0.5), /line 8: the box is triclinic/],
   [dataWithEdges(0.5), /line 6: the box is triclinic/],
-  [dataOf("Atoms", "1 1 1 1 2 3"), /line 7: .* could be charge or bond .* atomStyle/],
+  [dataOf("Atoms", "1 1 2 1 2 3"), /line 7: .* could be charge or bond .* atomStyle/],
   [dataOf("Atoms", "1 1 1 1 1 2 3"), /line 7: .* could be full or sphere/],
+  [dataOf("1 ellipsoids\nAtoms", "1 1 1 2.5 1 2 3"), /line 7: no atom style .* has ellipsoids/],
+  [dataOf("Atoms", "1 1 1 1 2 3 0 0 1"), /line 7: .* could be charge .* or dipole/],
   [dataOf("Atoms", "1 1 1 0 0.5 1.5 2.5 3.5"), /line 8: no atom style that we read/],
   [dataOf("Atoms # ellipsoid", "1 1 1 1 1 2 3"), /line 7: .* atom style "ellipsoid"/],
   [dataOf("Atoms", "1 3 1 2 3"), /line 8: the type "3" is not one of the 2 that line 3/],

@@ -1,4 +1,4 @@
-import type { Particles } from "../core/state.js";
+import type { Particles } from "./state.js";
 
 /** A state of particles, with whatever else its file says about it. */
 export interface Frame extends Particles {
@@ -8,4 +8,10 @@ export interface Frame extends Particles {
   readonly step?: number;
   /** Where LAMMPS had the lower corner of the box. Add it to a position to get LAMMPS's back. */
   readonly origin?: readonly number[];
+  /** The number by which the file knows each atom in all its frames. */
+  readonly ids?: readonly number[];
+  /** Set for a dump without ids, whose atoms may change places from one frame to the next. */
+  readonly unordered?: boolean;
+  /** Set for a dump whose positions are folded into the box, with no image flags to undo that. */
+  readonly folded?: boolean;
 }
