@@ -1,4 +1,5 @@
 import type { Particles } from "./state.js";
+import type { Warnings } from "./warnings.js";
 
 export function isMadeUp({ box, madeUpBox }: Particles, axis: number): boolean {
   return box[axis] === madeUpBox?.[axis];
@@ -13,4 +14,10 @@ export function madeUpDoubt(particles: Particles, quantity: string): string | un
     `${quantity} depends on the box, but the file has no cell along ${axes.join(", ")}, so that length is ` +
     "made up. Give the true sides, as in readFrames(file, { box: [10, 10, 10] })."
   );
+}
+
+/** For a simulation, whose motion is sound in such a box, but not its pressure or its density. */
+export function warnIfMadeUp(warnings: Warnings, particles: Particles, quantity: string): void {
+  const doubt = madeUpDoubt(particles, quantity);
+  if (doubt) warnings.give("made-up box", doubt);
 }
