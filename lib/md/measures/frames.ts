@@ -17,7 +17,7 @@ export function filledFrames(check: Validator, frames: readonly Frame[], least: 
   if (frames.length < least) {
     check.fail(`it needs at least ${least} frames, but has ${frames.length}. Record more.`);
   }
-  const filled = (frames as readonly Frame[]).filter(({ count }) => count >= 2);
+  const filled = frames.filter(({ count }) => count >= 2);
   if (filled.length < least)
     check.fail(`it needs two or more particles in ${least} or more frames.`);
   return filled;
