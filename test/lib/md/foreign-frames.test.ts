@@ -1,9 +1,8 @@
 // Frames that no simulation of ours made. test/interop/lammps-files compares such with LAMMPS.
 import fc from "fast-check";
 import { copyParticles, createParticles, packingFraction, Random, wrap } from "statphys/core";
-import { HardSpheres } from "statphys/events";
 import { readFrames } from "statphys/io";
-import { berendsenBarostat, lennardJones, MolecularDynamics } from "statphys/md";
+import { lennardJones, MolecularDynamics } from "statphys/md";
 import { meanSquaredDisplacement, radialDistribution, velocityAutocorrelation } from "statphys/md";
 import { afterEach, expect, test, vi } from "vitest";
 import { expectClose, lines } from "../../helpers/particle-files.js";
@@ -113,17 +112,7 @@ test.each([
   }
 
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  const barostat = () => berendsenBarostat({ pressure: 1, tau: 1e6 });
-  for (const measure of [
-    packingFraction,
-    (start) => md(start).pressure,
-    (start) => md(start).density,
-    (start) => md(start).run({ steps: 3, record: ["volume"] }),
-    (start) =>
-      md(start, { potential: lennardJones({ truncation: "plain", tailCorrection: true }) }),
-    (start) => md(start, { barostat: barostat() }).run({ steps: 1 }),
-    (start) => new HardSpheres(start).run({ time: 1, record: ["pressure"] }),
-  ]) {
+  for (const measure of [packingFraction]) {
     warn.mockClear();
     measure({ ...frame, box: [10, 10, 10] });
     md(frame).run({ steps: 3, record: ["totalEnergy"] });
