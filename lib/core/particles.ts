@@ -8,7 +8,9 @@ import {
 } from "./kinetics.js";
 import { Random } from "./random.js";
 import { expectParticles, rotationAxes, type Particles } from "./state.js";
+import { kelvinMistake } from "./units.js";
 import { Validator, type Limit } from "./validate.js";
+import { warnerOf } from "./warnings.js";
 
 /** What particles are made of, what confines them and how they move, wherever they are placed. */
 export interface MatterOptions {
@@ -93,6 +95,8 @@ export function buildParticles(check: Validator, options: ParticleOptions): Part
   if (target > 0) {
     if (degreesOfFreedom(particles) === 0)
       check.fail("one particle alone has no temperature. Give it velocities instead.");
+    const mistake = kelvinMistake(particles.masses, target);
+    if (mistake) warnerOf(check)(mistake);
     drawVelocities(particles, target, new Random(seed));
   }
   return particles;

@@ -50,7 +50,7 @@ export function settable<T extends object>(
       answer(next as never);
       value = next;
     };
-    const get = property?.get?.bind(object) ?? ((): unknown => value);
+    const get = (): unknown => (property?.get ? property.get.call(object) : value);
     const enumerable = Object.prototype.propertyIsEnumerable.call(object, name);
     Object.defineProperty(object, name, { get, set, enumerable, configurable: true });
   }
@@ -65,6 +65,18 @@ export function settable<T extends object>(
   });
   if (root) Object.setPrototypeOf(root, CATCH_ALL);
   return object;
+}
+
+/** Answers that refuse each field of an object, but for its functions, which may be replaced. */
+export function fixedFields(object: object, advice: string = fixed): Record<string, string> {
+  const fields = Object.entries(Object.getOwnPropertyDescriptors(object));
+  const names = fields.filter(([, { value }]) => typeof value !== "function").map(([name]) => name);
+  return Object.fromEntries(names.map((name) => [name, advice]));
+}
+
+/** `settable` for an object of which nothing can be set. */
+export function unchangeable<T extends object>(object: T, owner: string, advice?: string): T {
+  return settable<object>(object, owner, fixedFields(object, advice)) as T;
 }
 
 /** All that an object has or inherits, and the last link of its chain, unless that is CATCH_ALL. */
@@ -83,7 +95,7 @@ function propertiesOf(object: object): { found: Map<string, PropertyDescriptor>;
 const ON_NEW = Symbol("onNew");
 
 /** At the end of a chain of prototypes, it is reached only by names that no link has. */
-const CATCH_ALL = new Proxy(
+export const CATCH_ALL: object = new Proxy(
   {},
   {
     set(target, name, value, object: { [ON_NEW]?: (name: string) => void }): boolean {
@@ -194,8 +206,11 @@ function copy(from: List, to?: List): List {
 }
 
 function differ(a: List, b: List): boolean {
+  if (a.length !== b.length) return true;
+  if (Array.isArray(a)) return a.some((entry, n) => !Object.is(entry, b[n]));
+  // A loop of its own, which sees typed arrays only, is several times faster.
   for (let n = 0; n < a.length; n++) if (a[n] !== b[n] && !Object.is(a[n], b[n])) return true;
-  return a.length !== b.length;
+  return false;
 }
 
 function refusal(owner: string, name: string, advice: string): InputError {

@@ -20,14 +20,24 @@ export { bussi, type BussiOptions } from "./thermostats/bussi.js";
 export { isokinetic, type IsokineticOptions } from "./thermostats/isokinetic.js";
 export { noseHoover, type NoseHooverOptions } from "./thermostats/nose-hoover.js";
 export { rescaling, type RescalingOptions } from "./thermostats/rescaling.js";
-export type { Coupling, ThermalSystem, Thermostat } from "./thermostats/thermostat.js";
+export type {
+  AdjustableThermostat,
+  Coupling,
+  ThermalSystem,
+  Thermostat,
+} from "./thermostats/thermostat.js";
 export {
   velocityScaling,
   type ScalingRule,
   type ScalingState,
 } from "./thermostats/velocity-scaling.js";
 
-export type { Barostat, BarostatCoupling, CompressibleSystem } from "./barostats/barostat.js";
+export type {
+  AdjustableBarostat,
+  Barostat,
+  BarostatCoupling,
+  CompressibleSystem,
+} from "./barostats/barostat.js";
 export { berendsenBarostat, type BerendsenBarostatOptions } from "./barostats/berendsen.js";
 export { piston, type PistonOptions } from "./barostats/piston.js";
 

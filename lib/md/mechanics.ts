@@ -2,12 +2,15 @@ import { volume } from "../core/box.js";
 import { SimulationError } from "../core/errors.js";
 import { degreesOfFreedom, thermalEnergy, type Restrictions } from "../core/kinetics.js";
 import type { Particles } from "../core/state.js";
+import type { WarningListener } from "../core/warnings.js";
 import type { Backend } from "../core/webassembly.js";
+import { rotationalDegrees } from "./angular-momentum.js";
+import { Clusters } from "./clusters.js";
 import type { ConstrainedMotion } from "./constraints/constraints.js";
 import { ForceField } from "./force-field.js";
 import { Molecules } from "./molecules.js";
 import type { MolecularDynamicsOptions } from "./options.js";
-import { listSprings } from "./interactions/springs.js";
+import { Springs } from "./interactions/springs.js";
 
 /** A box that has grown this much will not come back. */
 const LARGEST_GROWTH = 1e12;
@@ -24,29 +27,48 @@ export class Mechanics {
 
   constructor(
     readonly particles: Particles,
-    { potential, springs, constraints, thermostat }: MolecularDynamicsOptions,
+    { potential, springs, constraints, thermostat, zeroAngularMomentum }: MolecularDynamicsOptions,
     tuning: { skin: number; backend: Backend },
+    warn: WarningListener,
   ) {
-    const motion = (this.constraints = constraints?.apply(particles));
+    const motion = (this.constraints = constraints?.apply(particles, warn));
     motion?.settle();
     this.constrainVelocities();
     const momentumConserved = thermostat?.conservesMomentum ?? true;
-    this.restrictions = { momentumConserved, constraints: motion?.count ?? 0 };
-    this.degreesOfFreedom = degreesOfFreedom(particles, this.restrictions);
+    const bonds = motion?.count ?? 0;
+    const free = degreesOfFreedom(particles, { momentumConserved, constraints: bonds });
+    const held = zeroAngularMomentum ? rotationalDegrees(particles, free) : 0;
+    this.restrictions = { momentumConserved, constraints: bonds + held };
+    this.degreesOfFreedom = free - held;
     this.molecules = new Molecules(particles, motion?.molecules ?? [], momentumConserved);
-    const allSprings = springs === undefined ? [] : listSprings(springs, particles);
+    const allSprings = new Springs(particles, springs, warn);
     this.field = new ForceField(particles, potential, allSprings, tuning, motion?.fixes);
     this.firstVolume = volume(particles.box);
   }
 
-  /** Catches up if someone has moved a particle by hand. */
-  upToDate(): this {
-    if (this.field.isStale) {
-      this.constraints?.settle();
-      this.constrainVelocities();
-      this.field.compute();
+  /** Brings the constraints and the forces into line with what was changed by hand. */
+  settle(): void {
+    this.field.adoptEdits();
+    this.constraints?.settle();
+    this.constrainVelocities();
+    this.field.compute();
+  }
+
+  /** The groups of atoms that bonds hold together; `withPairs`, also those that feel each other. */
+  clusters(withPairs = true): Clusters {
+    const { box, dimension: d, positions } = this.particles;
+    const clusters = new Clusters(this.particles);
+    for (const [i, ...others] of this.constraints?.molecules ?? []) {
+      for (const j of others) {
+        clusters.link(
+          i,
+          j,
+          box.map((_, k) => positions[d * i + k] - positions[d * j + k]),
+        );
+      }
     }
-    return this;
+    this.field.link(clusters, withPairs);
+    return clusters;
   }
 
   /** v ← v + (f/m) Δt */

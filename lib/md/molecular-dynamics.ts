@@ -1,20 +1,25 @@
 import { volume } from "../core/box.js";
-import { SimulationError } from "../core/errors.js";
-import { degreesOfFreedom, kineticEnergy, temperature } from "../core/kinetics.js";
+import { kineticEnergy, temperature } from "../core/kinetics.js";
 import { adoptParticles } from "../core/particles.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
+import { settable } from "../core/settable.js";
 import type { Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
+import { Warnings } from "../core/warnings.js";
 import { checkBackend, type Backend } from "../core/webassembly.js";
-import type { Barostat, BarostatCoupling } from "./barostats/barostat.js";
+import { blamingUnits, doubtStart, targetOf, temperatureOf } from "./doubts.js";
+import { Edits } from "./edits.js";
+import { Integrator } from "./integrator.js";
 import { Mechanics } from "./mechanics.js";
 import { likelyPairs, PAIRS } from "./neighbours/neighbour-list.js";
-import { checkOptions, type MolecularDynamicsOptions } from "./options.js";
+import {
+  checkOptions,
+  shownOptions,
+  START_ANEW,
+  type MolecularDynamicsOptions,
+} from "./options.js";
 import type { Spring } from "./interactions/springs.js";
-import { blowUp, isResolved, suspects } from "./stability.js";
-import type { Coupling, Thermostat } from "./thermostats/thermostat.js";
-import { closeStep, openStep } from "./velocity-verlet.js";
 
 const QUANTITIES = [
   "temperature",
@@ -27,6 +32,15 @@ const QUANTITIES = [
   "volume",
   "density",
 ] as const;
+
+const ANSWERS = {
+  dt: START_ANEW,
+  options: START_ANEW,
+  particles: "Write into its arrays, or start a new simulation.",
+  degreesOfFreedom: "It follows from the constraints, the thermostat and zeroAngularMomentum.",
+  temperature: "Set the temperature of its thermostat, or scale particles.velocities.",
+  pressure: "Set the pressure of its barostat.",
+};
 
 /** The names that `run` can record. Each is also a property of the simulation. */
 export type MolecularDynamicsQuantity = (typeof QUANTITIES)[number];
@@ -41,67 +55,37 @@ export class MolecularDynamics {
   /** What it was made with. */
   readonly options: Readonly<MolecularDynamicsOptions>;
   readonly dt: number;
-  /** f = Nd, less the constraints, and less d unless the thermostat changes the momentum. */
+  /** f = Nd, less the constraints and any rotations held, and less d if the momentum is conserved. */
   readonly degreesOfFreedom: number;
   private readonly system: Mechanics;
-  private readonly bath: Coupling | undefined;
-  private readonly barostat: BarostatCoupling | undefined;
-  private stepsDone = 0;
+  private readonly integrator: Integrator;
+  private readonly edits: Edits;
+  private readonly doubts: Warnings;
+  private readonly firstTemperature: number;
 
   constructor(start: Particles, options: MolecularDynamicsOptions) {
     const check = new Validator("MolecularDynamics");
     this.particles = adoptParticles(check, start);
     checkOptions(check, options, this.particles);
-    this.options = Object.freeze({ ...options });
+    const doubts = (this.doubts = new Warnings(check, options.onWarning));
     this.dt = check.positive("dt", options.dt ?? 0.005);
     const skin = check.nonNegative("skin", options.skin ?? 0.15 * options.potential.cutoff);
     const pairs = likelyPairs(this.particles, options.potential.cutoff + skin);
     check.size(pairs, "pairs of neighbours", PAIRS, "Use fewer atoms, or a shorter cutoff.");
-    this.system = new Mechanics(this.particles, options, {
-      skin,
-      backend: checkBackend(check, options.backend),
-    });
-    if (!Number.isFinite(this.system.field.virial)) throw blowUp(this.system.field, 0, this.dt);
-    this.degreesOfFreedom = this.system.degreesOfFreedom;
-    this.bath = options.thermostat && this.coupleThermostat(check, options.thermostat);
-    this.barostat = options.barostat && this.coupleBarostat(check, options.barostat);
-  }
-
-  private coupleThermostat(check: Validator, thermostat: Thermostat): Coupling {
-    const { particles, degreesOfFreedom, dt, system } = this;
-    if (degreesOfFreedom === 0) {
-      check.fail("one particle alone has no temperature to control. Use two or more, or andersen.");
-    }
-    const step = (): number => this.stepsDone;
-    return thermostat.couple({
-      particles,
-      degreesOfFreedom,
-      dt,
-      get step(): number {
-        return step();
-      },
-      molecules: () => system.molecules.list(),
-      constrainVelocities: () => system.constrainVelocities(),
-    });
-  }
-
-  private coupleBarostat(check: Validator, barostat: Barostat): BarostatCoupling {
-    const { particles, dt, system } = this;
-    const { molecules, restrictions } = system;
-    const { dimension } = particles;
-    if (molecules.count === 1) {
-      check.fail("one particle or molecule alone has no pressure to control. Use two or more.");
-    }
-    const innerDegrees = dimension * (particles.count - molecules.count);
-    return barostat.couple({
-      dimension,
-      dt,
-      thermostat: this.options.thermostat,
-      degreesOfFreedom: degreesOfFreedom(particles, { ...restrictions, constraints: innerDegrees }),
-      volume: () => this.volume,
-      pressure: () => system.pressure(),
-      kineticEnergy: () => molecules.kineticEnergy(),
-      scaleVelocities: (factor) => molecules.scaleVelocities(factor),
+    const tuning = { skin, backend: checkBackend(check, options.backend) };
+    // Bonds that fail alike differ only in their atoms' numbers.
+    const warn = (message: string): void => doubts.give(message.replace(/\d/g, ""), message);
+    const system = (this.system = new Mechanics(this.particles, options, tuning, warn));
+    this.options = shownOptions(options);
+    this.degreesOfFreedom = system.degreesOfFreedom;
+    this.integrator = new Integrator(check, system, this.dt, options, doubts);
+    this.firstTemperature = temperatureOf(system);
+    doubtStart(system, this.highestTemperature(), this.dt, doubts);
+    this.edits = new Edits(system, doubts, this.integrator.hold);
+    // A subclass reads what it adds.
+    const isOwn = new.target === MolecularDynamics;
+    settable(this as MolecularDynamics, "MolecularDynamics", ANSWERS, (message) => {
+      if (isOwn) doubts.give(message, `${message} To change an option: ${START_ANEW}`);
     });
   }
 
@@ -109,38 +93,30 @@ export class MolecularDynamics {
   run<Name extends MolecularDynamicsQuantity | "frames" = never, Own extends string = never>(
     options: RunOptions<MolecularDynamics, Name, Own>,
   ): Series<Name | Own> {
-    this.system.upToDate();
-    this.stopIfUnstable();
-    return runSteps<MolecularDynamics, Name, Own>(this, () => this.advance(), QUANTITIES, options);
-  }
-
-  private advance(): void {
-    const { system, dt, bath, barostat } = this;
+    const { edits, integrator } = this;
+    const advance = (): void => integrator.advance();
     try {
-      openStep(system, dt, bath, barostat);
+      edits.takeBack();
+      integrator.stopIfUnstable();
+      return runSteps<MolecularDynamics, Name, Own>(this, advance, QUANTITIES, options, edits);
     } catch (error) {
-      if (error instanceof SimulationError) {
-        error.message += ` This was in step ${this.step + 1}.${suspects(system.field)}`;
-      }
-      throw error;
+      throw blamingUnits(error, this.system, this.highestTemperature());
+    } finally {
+      edits.lend();
     }
-    this.stepsDone++;
-    this.stopIfUnstable();
-    closeStep(system, dt, bath, barostat);
   }
 
-  private stopIfUnstable(): void {
-    const { particles, system, dt, step } = this;
-    if (!isResolved(particles, system.field, dt)) throw blowUp(system.field, step, dt);
+  private highestTemperature(): number {
+    return Math.max(this.firstTemperature, targetOf(this.options.thermostat));
   }
 
   /** The number of steps completed. */
   get step(): number {
-    return this.stepsDone;
+    return this.integrator.step;
   }
 
   get time(): number {
-    return this.stepsDone * this.dt;
+    return this.step * this.dt;
   }
 
   /** The one that is in use. */
@@ -150,27 +126,36 @@ export class MolecularDynamics {
 
   /** Every spring, with its two atoms i and j, its length at rest and its stiffness. */
   get springs(): readonly Spring[] {
-    return this.system.field.springs;
+    return this.system.field.springs.show();
+  }
+
+  /** Those given so far. */
+  get warnings(): string[] {
+    return this.doubts.all;
   }
 
   /** The force on each particle, without those of the constraints; flat, like the positions. */
   get forces(): Float64Array {
-    return this.system.upToDate().field.forces;
+    this.edits.answer();
+    return this.edits.showForces();
   }
 
   /** 𝒯 = 2K/f. A conserved drift of the whole system does not count. */
   get temperature(): number {
-    return temperature(this.particles, this.system.restrictions);
+    const { alarm, step } = this.integrator;
+    const particles = this.edits.particles();
+    if (step > 0) alarm?.look(step);
+    return temperature(particles, this.system.restrictions);
   }
 
   /** K = ½Σmv². */
   get kineticEnergy(): number {
-    return kineticEnergy(this.particles);
+    return kineticEnergy(this.edits.particles());
   }
 
   /** U = Σu(rᵢⱼ) over pairs and springs, with the tail correction if the potential has one. */
   get potentialEnergy(): number {
-    return this.system.upToDate().field.energy();
+    return this.edits.answer().field.energy();
   }
 
   /** K + U. */
@@ -180,30 +165,22 @@ export class MolecularDynamics {
 
   /** K + U + what the thermostat and the barostat have taken. If this drifts, dt is too large. */
   get conservedEnergy(): number {
-    const { bath, barostat } = this;
-    const check = new Validator("conservedEnergy");
-    if (bath && !bath.energy) {
-      check.fail(
-        "this thermostat does not report the energy that it takes. Give its coupling an energy().",
-      );
-    }
-    if (barostat && !barostat.energy) check.fail("this barostat conserves nothing. A piston does.");
-    return this.totalEnergy + (bath?.energy?.() ?? 0) + (barostat?.energy?.() ?? 0);
+    return this.totalEnergy + this.integrator.energyTaken(new Validator("conservedEnergy"));
   }
 
   /** W = Σrᵢⱼ·fᵢⱼ over the pairs within the cutoff, the springs and the constraints. */
   get virial(): number {
-    return this.system.upToDate().virial();
+    return this.edits.answer().virial();
   }
 
   /** P = (2K + W)/(Vd) from the virial theorem, with the tail correction if there is one. */
   get pressure(): number {
-    return this.system.upToDate().pressure();
+    return this.edits.answer().pressure();
   }
 
   /** Of the box; in two dimensions its area. */
   get volume(): number {
-    return volume(this.particles.box);
+    return volume(this.edits.particles().box);
   }
 
   /** N/V, where N counts atoms. */

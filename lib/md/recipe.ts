@@ -1,3 +1,4 @@
+import { unchangeable } from "../core/settable.js";
 import type { Truncation } from "./potentials/truncation.js";
 
 /**
@@ -18,3 +19,7 @@ export type Recipe =
   | { name: "berendsenBarostat"; pressure: number; tau: number; compressibility: number }
   | { name: "piston"; pressure: number; tau: number }
   | { name: "rigidMolecules"; moleculeSize: number };
+
+export function recipeOf(recipe: Recipe): Recipe {
+  return unchangeable(recipe, `${recipe.name}.recipe`, "It only describes the part.");
+}

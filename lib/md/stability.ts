@@ -42,7 +42,7 @@ export function blowUp(field: ForceField, step: number, dt: number): SimulationE
     );
   }
   const guide =
-    field.springs.length > 0
+    field.springs.all.length > 0
       ? "a spring needs some 20 steps for each of its periods"
       : "0.005 suits a Lennard-Jones liquid";
   return new SimulationError(

@@ -1,7 +1,9 @@
 import { SimulationError } from "../core/errors.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
+import { settable, Watch } from "../core/settable.js";
 import { Validator } from "../core/validate.js";
+import { warnerOf } from "../core/warnings.js";
 import { angularVelocity, LARGEST_TURN, rotateFreely } from "./free-rotation.js";
 import { toBody, toLab, type Quaternion } from "./quaternion.js";
 import { unitQuaternion } from "./rotations.js";
@@ -23,6 +25,9 @@ export interface RigidBodyOptions {
   torque?: (orientation: number[]) => ArrayLike<number>;
 }
 
+const FIXED = ["dt", "moments", "orientation", "angularMomentum", "spin", "bodySpin"];
+const START_ANEW = "Start a new RigidBody from its moments, bodySpin and orientation.";
+
 const QUANTITIES = ["kineticEnergy"] as const;
 
 /**
@@ -35,6 +40,10 @@ export class RigidBody {
   private readonly torque: RigidBodyOptions["torque"];
   private q: Quaternion;
   private momentum: Vector;
+  private readonly watch: Watch;
+  /** The last copy that was handed out of each vector, and what it held then. */
+  private readonly copies = new Map<string, { copy: Vector; values: Vector }>();
+  private readonly warn = warnerOf(new Validator("RigidBody"));
   private stepsDone = 0;
 
   constructor(start: RigidBodyState, options: RigidBodyOptions) {
@@ -53,19 +62,31 @@ export class RigidBody {
     this.q = unitQuaternion(check, "orientation", orientation);
     this.momentum = toLab(this.q, inBody);
     this.dt = check.positive("dt", dt);
-    const isTorque = torque === undefined || typeof torque === "function";
-    this.torque = check.expect(isTorque, "torque", torque, "a function of the orientation");
+    this.torque = checkTorque(check, torque);
+    const checkEdit = (edited: readonly number[]): unknown => checkMoments(check, edited);
+    this.watch = new Watch("RigidBody", "body", { moments: this.moments }, { moments: checkEdit });
+    settable(this as RigidBody, "RigidBody", {
+      ...Object.fromEntries(FIXED.map((name) => [name, START_ANEW])),
+      torque: (other: typeof torque) => checkTorque(check, other),
+    });
   }
 
   /** Advances by `steps` time steps, and returns what was recorded on the way. */
   run<Name extends (typeof QUANTITIES)[number] = never, Own extends string = never>(
     options: RunOptions<RigidBody, Name, Own>,
   ): Series<Name | Own> {
-    return runSteps<RigidBody, Name, Own>(this, () => this.advance(), QUANTITIES, options);
+    for (const name of this.copies.keys()) this.checkCopy(name);
+    return runSteps<RigidBody, Name, Own>(
+      this,
+      () => this.advance(),
+      QUANTITIES,
+      options,
+      this.watch,
+    );
   }
 
   private advance(): void {
-    const angle = this.dt * Math.hypot(...this.spin);
+    const angle = this.dt * Math.hypot(...this.omega());
     if (!(angle < LARGEST_TURN)) {
       throw new SimulationError(
         `Step ${this.step + 1} would turn the body by ${angle.toPrecision(3)} rad. ` +
@@ -81,7 +102,7 @@ export class RigidBody {
   private kick(): void {
     if (!this.torque) return;
     const check = new Validator("RigidBody");
-    const torque = this.torque(this.orientation);
+    const torque = this.torque([...this.q]);
     check.exactly("the torque", torque, 3, "x, y and z");
     const rod = this.moments.indexOf(0);
     const lab = Array.from(torque);
@@ -91,6 +112,24 @@ export class RigidBody {
       );
     }
     this.momentum = this.momentum.map((L, k) => L + (this.dt / 2) * lab[k]);
+  }
+
+  private omega(): number[] {
+    this.watch.answer();
+    return angularVelocity(this.q, this.momentum, this.moments);
+  }
+
+  private handOut(name: string, values: Vector): number[] {
+    this.checkCopy(name);
+    const copy = [...values];
+    this.copies.set(name, { copy, values });
+    return copy;
+  }
+
+  private checkCopy(name: string): void {
+    const last = this.copies.get(name);
+    if (!last?.values.some((value, k) => value !== last.copy[k])) return;
+    this.warn(`${name} gives a copy, so writing into it does not move the body. ${START_ANEW}`);
   }
 
   /** The number of steps completed. */
@@ -104,28 +143,33 @@ export class RigidBody {
 
   /** A unit quaternion (w, x, y, z), body to lab. */
   get orientation(): number[] {
-    return [...this.q];
+    return this.handOut("orientation", this.q);
   }
 
   /** L, in the lab. */
   get angularMomentum(): number[] {
-    return [...this.momentum];
+    return this.handOut("angularMomentum", this.momentum);
   }
 
   /** The angular velocity ω, in the lab. */
   get spin(): number[] {
-    return angularVelocity(this.q, this.momentum, this.moments);
+    return this.handOut("spin", this.omega());
   }
 
   /** ω along the body's own axes, as in Euler's equations. */
   get bodySpin(): number[] {
-    return toBody(this.q, this.spin);
+    return this.handOut("bodySpin", toBody(this.q, this.omega()));
   }
 
   /** ½L·ω. */
   get kineticEnergy(): number {
-    return dot(this.momentum, this.spin) / 2;
+    return dot(this.momentum, this.omega()) / 2;
   }
+}
+
+function checkTorque(check: Validator, torque: RigidBodyOptions["torque"]): typeof torque {
+  const isTorque = torque === undefined || typeof torque === "function";
+  return check.expect(isTorque, "torque", torque, "a function of the orientation");
 }
 
 function checkMoments(check: Validator, given: ArrayLike<number>): number[] {

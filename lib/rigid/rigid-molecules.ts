@@ -1,7 +1,11 @@
 import { minimumImage } from "../core/box.js";
+import { unchangeable } from "../core/settable.js";
 import type { Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
+import type { WarningListener } from "../core/warnings.js";
 import type { ConstrainedMotion, Constraints } from "../md/index.js";
+import { doubtImage, isDoubtful } from "../md/interactions/bonds.js";
+import { recipeOf } from "../md/recipe.js";
 import { RigidMolecule } from "./rigid-molecule.js";
 import type { Vector } from "./vectors.js";
 
@@ -19,8 +23,9 @@ export function rigidMolecules(options: RigidMoleculeOptions): Constraints {
   const check = new Validator("rigidMolecules");
   check.options(options, ["moleculeSize"]);
   const size = check.integer("moleculeSize", options.moleculeSize, 2);
+  check.expect(size <= 10_000, "moleculeSize", size, "at most 10,000");
 
-  function apply(particles: Particles): ConstrainedMotion {
+  function apply(particles: Particles, warn?: WarningListener): ConstrainedMotion {
     const { count, dimension } = particles;
     if (count % size !== 0) {
       check.fail(`${count} atoms do not make whole molecules of ${size}. Mend moleculeSize.`);
@@ -29,7 +34,7 @@ export function rigidMolecules(options: RigidMoleculeOptions): Constraints {
       Array.from({ length: size }, (_, a) => m * size + a),
     );
     const measure = (atoms: readonly number[]): RigidMolecule => {
-      join(check, particles, atoms);
+      join(check, particles, atoms, warn);
       return new RigidMolecule(particles, atoms);
     };
     let bodies = molecules.map(measure);
@@ -48,15 +53,22 @@ export function rigidMolecules(options: RigidMoleculeOptions): Constraints {
       },
     };
   }
-  return { apply, recipe: { name: "rigidMolecules", moleculeSize: size } };
+  const recipe = recipeOf({ name: "rigidMolecules", moleculeSize: size });
+  return unchangeable({ apply, recipe }, "rigidMolecules");
 }
 
 /** Makes whole a molecule that the sides of the box have cut, by choosing other images. */
-function join(check: Validator, particles: Particles, atoms: readonly number[]): void {
+function join(
+  check: Validator,
+  particles: Particles,
+  atoms: readonly number[],
+  warn?: WarningListener,
+): void {
   const { box, dimension, positions } = particles;
   box.forEach((side, k) => {
     const places = atoms.map((i) => {
       const dx = positions[dimension * i + k] - positions[dimension * atoms[0] + k];
+      if (isDoubtful(dx, side)) warn?.(doubtImage(atoms[0], i));
       return (positions[dimension * i + k] -= dx - minimumImage(dx, side));
     });
     if (Math.max(...places) - Math.min(...places) >= side / 2) {

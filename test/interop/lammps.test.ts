@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { fccLattice, moleculesAt, squareLattice } from "statphys/core";
+import { createParticles, fccLattice, moleculesAt, squareLattice } from "statphys/core";
 import { readFrames, writeLammps } from "statphys/io";
 import * as md from "statphys/md";
 import { rigidMolecules } from "statphys/rigid";
@@ -114,6 +114,22 @@ async function expectSame(ours, { atStart = 1e-10, processes } = {}) {
 }
 
 describe.each([2, 3])("in %iD", (dimension) => {
+  test("a droplet that may not turn, in a bath whose temperature was changed", () => {
+    const { box, positions, velocities } = (dimension === 2 ? squareLattice : fccLattice)({
+      cells: 3,
+      density: 0.9,
+      temperature: 0.3,
+      seed: SEED,
+    });
+    const drop = createParticles({ box: box.map((side) => 3 * side), positions, velocities });
+    const thermostat = md.berendsen({ temperature: 1, tau: 0.3 });
+    const options = { potential: md.lennardJones(), thermostat, zeroAngularMomentum: true };
+    const ours = new md.MolecularDynamics(drop, options);
+    ours.run({ steps: 50 });
+    thermostat.temperature = 0.4;
+    return expectSame(ours);
+  });
+
   test.each([
     ["a shifted potential", {}],
     [

@@ -1,5 +1,13 @@
 import type { Validator } from "../../core/validate.js";
+import { rotationalDegrees } from "../../md/angular-momentum.js";
 import type { MolecularDynamics } from "../../md/index.js";
+
+/** What `zeroAngularMomentum` does: it takes the rotations out of the count, and out of the motion. */
+export function rotationCommands({ options, particles }: MolecularDynamics): string[] {
+  if (!options.zeroAngularMomentum) return [];
+  const extra = particles.dimension + rotationalDegrees(particles, Infinity);
+  return [`compute_modify heat extra/dof ${extra}`, "fix still all momentum 1 angular"];
+}
 
 /** The fixes that move the atoms as the simulation's constraints, thermostat and barostat do. */
 export function fixCommands(check: Validator, md: MolecularDynamics): string[] {
@@ -40,6 +48,8 @@ export function fixCommands(check: Validator, md: MolecularDynamics): string[] {
   const hasChain = bath?.name === "noseHoover";
   const ensemble = box?.name === "piston" ? (hasChain ? "npt" : "nph") : hasChain ? "nvt" : "nve";
   if (constraints) {
+    if (md.options.zeroAngularMomentum)
+      refuse("zeroAngularMomentum with rigid molecules", "springs");
     if (md.particles.dimension === 2) {
       check.fail(
         "in LAMMPS, rigid molecules tip out of the plane in a long run. Use stiff springs.",

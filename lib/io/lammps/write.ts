@@ -2,7 +2,7 @@ import { Validator } from "../../core/validate.js";
 import { MolecularDynamics } from "../../md/index.js";
 import { formatReal } from "../text/numbers.js";
 import { dataFile } from "./write-data.js";
-import { fixCommands } from "./write-fixes.js";
+import { fixCommands, rotationCommands } from "./write-fixes.js";
 import { pairStyle } from "./write-pairs.js";
 
 export interface LammpsOptions {
@@ -55,6 +55,7 @@ export function writeLammps(md: MolecularDynamics, options: LammpsOptions): Reco
     `comm_modify cutoff ${formatReal(ghosts)}`,
     "",
     "compute heat all temp/com # a drift of the whole system is not heat",
+    ...rotationCommands(md),
     ...fixes,
     ...(dimension === 2 ? ["fix flat all enforce2d"] : []),
     "",

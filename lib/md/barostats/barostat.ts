@@ -1,4 +1,5 @@
 import type { Recipe } from "../recipe.js";
+import type { Settings } from "../settings.js";
 import type { Thermostat } from "../thermostats/thermostat.js";
 
 /** What a barostat is told about its system, which it sees as the molecules' centres of mass. */
@@ -30,3 +31,6 @@ export interface Barostat {
   couple(system: CompressibleSystem): BarostatCoupling;
   readonly recipe?: Recipe;
 }
+
+/** One of the library's. A change of its settings reaches every simulation that uses it. */
+export type AdjustableBarostat = Barostat & Pick<Settings, "pressure" | "tau" | "compressibility">;

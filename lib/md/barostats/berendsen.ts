@@ -1,5 +1,7 @@
 import { Validator } from "../../core/validate.js";
-import type { Barostat, BarostatCoupling } from "./barostat.js";
+import { recipeOf, type Recipe } from "../recipe.js";
+import { adjustable, checkSettings, checkTau } from "../settings.js";
+import type { AdjustableBarostat, Barostat, BarostatCoupling } from "./barostat.js";
 
 export interface BerendsenBarostatOptions {
   pressure: number;
@@ -14,23 +16,30 @@ export interface BerendsenBarostatOptions {
  * d-th root of that. A gentle way to a pressure. The fluctuations of the volume are too small, and
  * nothing is conserved. Berendsen et al., J. Chem. Phys. 81, 3684 (1984).
  */
-export function berendsenBarostat(options: BerendsenBarostatOptions): Barostat {
+export function berendsenBarostat(options: BerendsenBarostatOptions): AdjustableBarostat {
   const check = new Validator("berendsenBarostat");
   check.options(options, ["pressure", "tau", "compressibility"]);
-  const target = check.finite("pressure", options.pressure);
-  const tau = check.positive("tau", options.tau);
-  const compressibility = check.positive("compressibility", options.compressibility ?? 0.1);
-  return {
-    recipe: { name: "berendsenBarostat", pressure: target, tau, compressibility },
+  const settings = checkSettings(check, {
+    pressure: options.pressure,
+    tau: options.tau,
+    compressibility: options.compressibility ?? 0.1,
+  });
+  return adjustable<Barostat>("berendsenBarostat", settings, {
+    get recipe(): Recipe {
+      return recipeOf({ name: "berendsenBarostat", ...settings });
+    },
     couple(system): BarostatCoupling {
       const { dimension, dt } = system;
-      check.expect(tau >= dt, "tau", tau, `at least dt = ${dt}, or each step would overshoot`);
+      const tau = (): number =>
+        checkTau(check, settings.tau, 1, dt, "or each step would overshoot");
+      tau();
       return {
         beforeStep(): number {
-          const factor = 1 - compressibility * (dt / tau) * (target - system.pressure());
+          const { compressibility, pressure } = settings;
+          const factor = 1 - compressibility * (dt / tau()) * (pressure - system.pressure());
           return Math.log(factor) / (dimension * dt);
         },
       };
     },
-  };
+  });
 }

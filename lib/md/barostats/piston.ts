@@ -1,5 +1,12 @@
 import { Validator } from "../../core/validate.js";
-import type { Barostat, BarostatCoupling, CompressibleSystem } from "./barostat.js";
+import { recipeOf, type Recipe } from "../recipe.js";
+import { adjustable, checkSettings, checkTau } from "../settings.js";
+import type {
+  AdjustableBarostat,
+  Barostat,
+  BarostatCoupling,
+  CompressibleSystem,
+} from "./barostat.js";
 import { NoseHooverChain } from "../thermostats/nose-hoover-chain.js";
 
 export interface PistonOptions {
@@ -21,21 +28,16 @@ export interface PistonOptions {
  * Nosé–Hoover chain of its own. With none, it keeps the enthalpy, and T is that of the start.
  * Andersen, J. Chem. Phys. 72, 2384 (1980); Martyna, Tobias and Klein, ibid. 101, 4177 (1994).
  */
-export function piston(options: PistonOptions): Barostat {
+export function piston(options: PistonOptions): AdjustableBarostat {
   const check = new Validator("piston");
   check.options(options, ["pressure", "tau"]);
-  const pressure = check.finite("pressure", options.pressure);
-  const tau = check.positive("tau", options.tau);
-  return {
-    recipe: { name: "piston", pressure, tau },
+  const settings = checkSettings(check, { pressure: options.pressure, tau: options.tau });
+  return adjustable<Barostat>("piston", settings, {
+    get recipe(): Recipe {
+      return recipeOf({ name: "piston", ...settings });
+    },
     couple(system): BarostatCoupling {
-      const { thermostat, dt } = system;
-      check.expect(
-        tau >= 20 * dt,
-        "tau",
-        tau,
-        `at least 20 dt = ${20 * dt}, to resolve the ringing`,
-      );
+      const { thermostat } = system;
       if (thermostat && thermostat.canonicalAt === undefined) {
         check.fail(
           "its volume fluctuates as it should only in a true heat bath, and this thermostat is " +
@@ -46,18 +48,32 @@ export function piston(options: PistonOptions): Barostat {
       if (!thermostat && system.kineticEnergy() === 0) {
         check.fail("its mass is set by the temperature. Give the particles one, or a thermostat.");
       }
-      return couple(system, pressure, tau);
+      return couple(check, system, settings);
     },
-  };
+  });
 }
 
-function couple(system: CompressibleSystem, target: number, tau: number): BarostatCoupling {
+function couple(
+  check: Validator,
+  system: CompressibleSystem,
+  settings: PistonOptions,
+): BarostatCoupling {
   const { dimension: d, degreesOfFreedom: f, dt, thermostat } = system;
-  const temperature = thermostat?.canonicalAt ?? (2 * system.kineticEnergy()) / f;
-  const mass = (f + d) * temperature * tau * tau;
-  const bath = thermostat && new NoseHooverChain(1, temperature, tau, 3);
-  let rate = 0;
+  const firstTemperature = (2 * system.kineticEnergy()) / f;
+  const bath = thermostat && new NoseHooverChain(1, 3);
+  let [target, mass, rate, offset] = [settings.pressure, 0, 0, 0];
 
+  /** Follows the settings. What that does to the energy is work from outside, and is left out. */
+  const tune = (): void => {
+    const tau = checkTau(check, settings.tau, 20, dt, "to resolve the ringing");
+    const temperature = thermostat?.canonicalAt ?? firstTemperature;
+    const newMass = (f + d) * temperature * tau * tau;
+    offset += (target - settings.pressure) * system.volume() + ((mass - newMass) * rate * rate) / 2;
+    target = settings.pressure;
+    mass = newMass;
+    bath?.tune(temperature, tau);
+  };
+  tune();
   const cool = (): void => {
     if (bath) rate *= bath.advance((mass * rate * rate) / 2, dt / 2);
   };
@@ -69,6 +85,7 @@ function couple(system: CompressibleSystem, target: number, tau: number): Barost
   // The two halves mirror each other, which makes the step reversible.
   return {
     beforeStep(): number {
+      tune();
       cool();
       push();
       drag();
@@ -79,6 +96,7 @@ function couple(system: CompressibleSystem, target: number, tau: number): Barost
       push();
       cool();
     },
-    energy: () => target * system.volume() + (mass * rate * rate) / 2 + (bath?.energy() ?? 0),
+    energy: () =>
+      target * system.volume() + (mass * rate * rate) / 2 + (bath?.energy() ?? 0) + offset,
   };
 }

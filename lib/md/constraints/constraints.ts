@@ -1,4 +1,5 @@
 import type { Particles } from "../../core/state.js";
+import type { WarningListener } from "../../core/warnings.js";
 import type { Recipe } from "../recipe.js";
 
 /** Constraints at work on one system. */
@@ -19,6 +20,6 @@ export interface ConstrainedMotion {
 
 /** A recipe for fixed distances. It holds no state, so it can serve many simulations. */
 export interface Constraints {
-  apply(particles: Particles): ConstrainedMotion;
+  apply(particles: Particles, warn?: WarningListener): ConstrainedMotion;
   readonly recipe?: Recipe;
 }

@@ -1,6 +1,8 @@
 import { minimumImage } from "../../core/box.js";
+import { unchangeable } from "../../core/settable.js";
 import type { Particles } from "../../core/state.js";
 import { Validator } from "../../core/validate.js";
+import type { WarningListener } from "../../core/warnings.js";
 import { BOND_OPTIONS, bonded, checkBonds, listBonds } from "../interactions/bonds.js";
 import type { Bond, BondOptions } from "../interactions/bonds.js";
 import type { ConstrainedMotion, Constraints } from "./constraints.js";
@@ -31,9 +33,9 @@ export function rigidBonds(options: RigidBondOptions): Constraints {
   check.expect(isUsable, "tolerance", tolerance, "between 1e-14 and 1e-3");
   check.integer("sweeps", sweeps, 1);
 
-  function apply(particles: Particles): ConstrainedMotion {
+  function apply(particles: Particles, warn?: WarningListener): ConstrainedMotion {
     const { positions, velocities } = particles;
-    const bonds = listBonds(check, options, particles);
+    const bonds = listBonds(check, options, particles, warn);
     const groups = groupsOf(bonds);
     const solvers = groups.map((group) => new Shake(particles, group, tolerance, sweeps));
     return {
@@ -58,7 +60,7 @@ export function rigidBonds(options: RigidBondOptions): Constraints {
       },
     };
   }
-  return { apply };
+  return unchangeable({ apply }, "rigidBonds");
 }
 
 /** The bonds of each molecule, in an order in which each shares an atom with an earlier one. */

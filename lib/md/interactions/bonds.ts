@@ -1,6 +1,7 @@
-import { squaredDistance } from "../../core/box.js";
+import { minimumImage, squaredDistance } from "../../core/box.js";
 import type { Particles } from "../../core/state.js";
-import type { Validator } from "../../core/validate.js";
+import type { Limit, Validator } from "../../core/validate.js";
+import type { WarningListener } from "../../core/warnings.js";
 
 /** Which atoms are joined, and at what distance. */
 export interface BondOptions {
@@ -49,13 +50,34 @@ export function checkBonds(check: Validator, { pairs, moleculeSize, length }: Bo
   if (length !== undefined) perPair(check, "length", length, pairs.length);
 }
 
+/** Each is two entries of a set, which holds 2²⁴. */
+const BONDS: Limit = { most: 8e6, bytesEach: 300 };
+
+/** Whether the nearest image is another than the one given, and so far off that either may be meant. */
+export function isDoubtful(dx: number, side: number): boolean {
+  return 2 * Math.abs(dx) > side && 4 * Math.abs(minimumImage(dx, side)) > side;
+}
+
+export function doubtImage(i: number, j: number): string {
+  return (
+    `Atoms ${i} and ${j} are given over half the box apart, so their bond takes the shorter way, ` +
+    "through the side of the box. If you mean the longer one, use a larger box."
+  );
+}
+
 /** Every bond of the system, molecule by molecule. */
-export function listBonds(check: Validator, options: BondOptions, particles: Particles): Bond[] {
-  const { box, count, positions } = particles;
+export function listBonds(
+  check: Validator,
+  options: BondOptions,
+  particles: Particles,
+  warn?: WarningListener,
+): Bond[] {
+  const { box, count, dimension: d, positions } = particles;
   const { pairs, moleculeSize: size = count, length } = options;
   if (count % size !== 0) {
     check.fail(`${count} atoms do not make whole molecules of ${size}. Mend moleculeSize.`);
   }
+  check.size((count / size) * pairs.length, "bonds", BONDS);
   const stray = pairs.flat().find((atom) => atom >= size);
   if (stray !== undefined) {
     check.fail(`pairs names atom ${stray}, but the atoms are numbered from 0 to ${size - 1}.`);
@@ -67,6 +89,9 @@ export function listBonds(check: Validator, options: BondOptions, particles: Par
     const length = lengths[pair] ?? Math.sqrt(squaredDistance(positions, box, i, j));
     const fits = length > 0 && length < Math.min(...box) / 2;
     check.expect(fits, `the bond from atom ${i} to ${j}`, length, "above 0 and below half the box");
+    const isFar = (side: number, k: number): boolean =>
+      isDoubtful(positions[d * i + k] - positions[d * j + k], side);
+    if (lengths.length === 0 && box.some(isFar)) warn?.(doubtImage(i, j));
     return { i, j, length };
   });
 }

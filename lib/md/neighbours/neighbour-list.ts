@@ -53,6 +53,11 @@ export class NeighbourList {
     return virial;
   }
 
+  /** Makes the next forces come from a new list. */
+  forget(): void {
+    this.boxAtBuild = undefined;
+  }
+
   /** Of the positions for which the forces were last found. */
   energy(): number {
     return this.loops.energy(this.particles.box);

@@ -1,7 +1,7 @@
 import type { MathNode } from "mathjs";
 import { Validator } from "../../core/validate.js";
 import { compileFormula } from "./compile-formula.js";
-import { truncated, type PairPotential } from "./potential.js";
+import { guarded, truncated, type PairPotential } from "./potential.js";
 import { TRUNCATIONS, type Truncation } from "./truncation.js";
 
 export interface FormulaPotentialOptions {
@@ -53,5 +53,7 @@ export async function formulaPotential(
       `at the cutoff, u = ${energy(cutoff)} and u′ = ${slope(cutoff)}. Both must be finite.`,
     );
   }
-  return truncated(energy, (r) => -slope(r), cutoff, truncation);
+  const force = (r: number): number => -slope(r);
+  const bare = truncated(energy, force, cutoff, truncation);
+  return guarded("formulaPotential", { bare, uncutForce: force });
 }

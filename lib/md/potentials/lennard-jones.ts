@@ -1,6 +1,6 @@
 import { Validator } from "../../core/validate.js";
-import type { PairPotential } from "./potential.js";
-import type { Recipe } from "../recipe.js";
+import { guarded, type PairPotential } from "./potential.js";
+import { recipeOf, type Recipe } from "../recipe.js";
 import { TRUNCATIONS, type Truncation } from "./truncation.js";
 
 export interface LennardJonesOptions {
@@ -35,7 +35,9 @@ export function lennardJones(options: LennardJonesOptions = {}): PairPotential {
         `shifted. Use truncation "plain" with it, not "${truncation}".`,
     );
   }
-  return new LennardJones(epsilon, sigma, cutoff, truncation, hasTail);
+  return guarded("lennardJones", {
+    bare: new LennardJones(epsilon, sigma, cutoff, truncation, hasTail),
+  });
 }
 
 export class LennardJones implements PairPotential {
@@ -56,7 +58,13 @@ export class LennardJones implements PairPotential {
     this.diameter = sigma;
     this.repulsion = 48 * epsilon * sigma ** 12;
     this.attraction = 24 * epsilon * sigma ** 6;
-    this.recipe = { name: "lennardJones", epsilon, sigma, truncation, tailCorrection: hasTail };
+    this.recipe = recipeOf({
+      name: "lennardJones",
+      epsilon,
+      sigma,
+      truncation,
+      tailCorrection: hasTail,
+    });
     if (truncation !== "plain") this.energyAtCutoff = this.energy(cutoff ** 2);
     if (truncation === "force-shift") {
       this.forceAtCutoff = cutoff * this.forceOverDistance(cutoff ** 2);

@@ -1,6 +1,6 @@
 import { Validator } from "../../core/validate.js";
 import { cubicAt, hermite, slopeAt } from "./hermite.js";
-import { checkPotential, type PairPotential } from "./potential.js";
+import { checkPotential, guarded, type PairPotential } from "./potential.js";
 
 export interface LookupTableOptions {
   /** The number of intervals. Default 2,000. */
@@ -53,7 +53,7 @@ export function lookupTable(exact: PairPotential, options: LookupTableOptions = 
     cubics.set(hermite(u[n], u[n + 1], (-f[n] * spacing) / 2, (-f[n + 1] * spacing) / 2), 4 * n);
   }
   const perSpacing = 1 / spacing;
-  return {
+  const bare: PairPotential = {
     cutoff,
     diameter,
     tail: exact.tail?.bind(exact),
@@ -71,4 +71,5 @@ export function lookupTable(exact: PairPotential, options: LookupTableOptions = 
       return -2 * perSpacing * slopeAt(cubics, n, place - n);
     },
   };
+  return guarded("lookupTable", { bare, source: exact });
 }

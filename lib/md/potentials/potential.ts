@@ -1,4 +1,5 @@
-import type { Validator } from "../../core/validate.js";
+import { fixed, fixedFields, settable } from "../../core/settable.js";
+import { Validator } from "../../core/validate.js";
 import type { Recipe } from "../recipe.js";
 import type { Truncation } from "./truncation.js";
 
@@ -20,9 +21,48 @@ export interface PairPotential {
   readonly recipe?: Recipe;
 }
 
+/** What is known of a potential that the library has made. */
+export interface Origin {
+  /** The same without its guards, for inner loops. */
+  bare: PairPotential;
+  /** The potential of which this is a table. */
+  source?: PairPotential;
+  /** −u′(r) before the cut; NaN where that is not known. */
+  uncutForce?: (r: number) => number;
+  flaw?: string;
+}
+
+const ORIGIN = Symbol("origin");
+
+/** Undefined for a potential of the user's own, even one that inherits from the library's. */
+export function originOf(potential: PairPotential): Origin | undefined {
+  return Object.getOwnPropertyDescriptor(potential, ORIGIN)?.value as Origin | undefined;
+}
+
+/** The potential as a user gets it. With other functions put in, it becomes the user's own. */
+export function guarded(owner: string, origin: Origin): PairPotential {
+  const { bare } = origin;
+  const shown = Object.create(Object.getPrototypeOf(bare) as object) as PairPotential;
+  Object.defineProperty(Object.assign(shown, bare), ORIGIN, { value: origin, configurable: true });
+  const adopt = (name: string) => (value: unknown) => {
+    new Validator(owner).expect(typeof value === "function", name, value, "a function");
+    Object.assign(bare, { [name]: value });
+    Reflect.deleteProperty(shown, ORIGIN);
+  };
+  // WebAssembly would not see a new function.
+  const answer = (name: string): string | ((value: unknown) => void) =>
+    bare.recipe ? fixed : adopt(name);
+  return settable(shown, owner, {
+    ...fixedFields(bare),
+    energy: answer("energy"),
+    forceOverDistance: answer("forceOverDistance"),
+    tail: answer("tail"),
+  });
+}
+
 /** No interaction at all. */
 export function idealGas(): PairPotential {
-  return { cutoff: 0, energy: () => 0, forceOverDistance: () => 0 };
+  return guarded("idealGas", { bare: { cutoff: 0, energy: () => 0, forceOverDistance: () => 0 } });
 }
 
 /** The potential whose energy and force, as functions of r itself, are u and −u′ before the cut. */

@@ -1,7 +1,8 @@
 import { SimulationError } from "../../core/errors.js";
 import { Validator } from "../../core/validate.js";
+import { mismatch, worstPiece } from "./flaws.js";
 import { cubicAt, hermite, slopeAt } from "./hermite.js";
-import { truncated, type PairPotential } from "./potential.js";
+import { guarded, truncated, type PairPotential } from "./potential.js";
 import { TRUNCATIONS, type Truncation } from "./truncation.js";
 
 export interface TablePotentialOptions {
@@ -47,7 +48,34 @@ export function tablePotential(options: TablePotentialOptions): PairPotential {
     const n = intervalOf(grid, r);
     return -slopeAt(cubics, n, (r - grid[n]) / widths[n]) / widths[n];
   };
-  return truncated(energy, force, grid[grid.length - 1], truncation);
+  const cutoff = grid[grid.length - 1];
+  return guarded("tablePotential", {
+    bare: truncated(energy, force, cutoff, truncation),
+    uncutForce: (r) => (r > cutoff ? NaN : force(r)),
+    flaw: forces && wrongForces(grid, u, forces),
+  });
+}
+
+/**
+ * Between two points the mean of −u′ lies between their forces, unless the force turns there.
+ * The weights keep the steep core from hiding the rest, and the rounded tail from counting much.
+ */
+function wrongForces(
+  grid: Float64Array,
+  u: ArrayLike<number>,
+  forces: ArrayLike<number>,
+): string | undefined {
+  const pieces = Array.from(grid.subarray(1), (r, n) => {
+    const slope = (u[n + 1] - u[n]) / (r - grid[n]);
+    const [least, most] = [Math.min(forces[n], forces[n + 1]), Math.max(forces[n], forces[n + 1])];
+    const force = Math.min(most, Math.max(least, -slope));
+    const width = 1 / Math.sqrt(Math.max(Math.abs(force), Math.abs(slope)) || 1);
+    return { r: (r + grid[n]) / 2, width, force, slope };
+  });
+  const worst = worstPiece(pieces, 0.05);
+  return (
+    worst && `${mismatch(worst)} In a table, forces must be −u′(r). Mend them, or leave them out.`
+  );
 }
 
 /** The slope at point n of the parabola through it and its two nearest neighbours. */

@@ -1,7 +1,8 @@
 import { kineticEnergy } from "../../core/kinetics.js";
 import { Random } from "../../core/random.js";
 import { Validator } from "../../core/validate.js";
-import type { Coupling, Thermostat } from "./thermostat.js";
+import { adjustable, checkSettings } from "../settings.js";
+import type { AdjustableThermostat, Coupling, Thermostat } from "./thermostat.js";
 
 export interface AndersenOptions {
   temperature: number;
@@ -19,30 +20,35 @@ export interface AndersenOptions {
  * since the momentum is not conserved; but it cuts velocity correlations short and slows diffusion.
  * Andersen, J. Chem. Phys. 72, 2384 (1980).
  */
-export function andersen(options: AndersenOptions): Thermostat {
+export function andersen(options: AndersenOptions): AdjustableThermostat {
   const check = new Validator("andersen");
   check.options(options, ["temperature", "rate", "every", "seed"]);
-  const temperature = check.positive("temperature", options.temperature);
-  if ((options.rate === undefined) === (options.every === undefined)) {
+  const { temperature, rate, every } = options;
+  if ((rate === undefined) === (every === undefined)) {
     check.fail('give either a "rate" of collisions, or "every" for all at once.');
   }
-  const rate = options.rate === undefined ? Infinity : check.positive("rate", options.rate);
-  const every = check.integer("every", options.every ?? 1, 1);
+  const settings: AndersenOptions = checkSettings(check, {
+    temperature,
+    ...(rate === undefined ? { every } : { rate }),
+  });
   const seed = check.integer("seed", options.seed ?? 1, 0);
-  return {
+  return adjustable<Thermostat>("andersen", settings, {
     conservesMomentum: false,
-    canonicalAt: temperature,
+    get canonicalAt(): number {
+      return settings.temperature;
+    },
     couple(system): Coupling {
       const { particles, dt } = system;
       const { dimension, masses, velocities } = particles;
       const molecules = system.molecules();
-      const chance = -Math.expm1(-rate * dt);
       const random = new Random(seed);
       let bathEnergy = 0;
       return {
         energy: () => bathEnergy,
         afterStep(): void {
+          const { temperature, rate = Infinity, every = 1 } = settings;
           if (system.step % every !== 0) return;
+          const chance = -Math.expm1(-rate * dt);
           const struck = molecules.filter(() => random.uniform() < chance).flat();
           if (struck.length === 0) return;
           const before = kineticEnergy(particles);
@@ -56,5 +62,5 @@ export function andersen(options: AndersenOptions): Thermostat {
         },
       };
     },
-  };
+  });
 }

@@ -1,5 +1,7 @@
 import { Validator } from "../../core/validate.js";
-import type { Coupling, Thermostat } from "./thermostat.js";
+import { recipeOf, type Recipe } from "../recipe.js";
+import { adjustable, checkSettings } from "../settings.js";
+import type { AdjustableThermostat, Coupling, Thermostat } from "./thermostat.js";
 import { velocityScaling } from "./velocity-scaling.js";
 
 export interface BerendsenOptions {
@@ -13,25 +15,29 @@ export interface BerendsenOptions {
  * A gentle way to a temperature. Not canonical: the fluctuations of 𝒯 are too small.
  * Berendsen, Postma, van Gunsteren, DiNola and Haak, J. Chem. Phys. 81, 3684 (1984).
  */
-export function berendsen(options: BerendsenOptions): Thermostat {
+export function berendsen(options: BerendsenOptions): AdjustableThermostat {
   const check = new Validator("berendsen");
   check.options(options, ["temperature", "tau"]);
-  const target = check.positive("temperature", options.temperature);
-  const tau = check.positive("tau", options.tau);
+  const settings = checkSettings(check, { temperature: options.temperature, tau: options.tau });
+  function tauFor(dt: number): number {
+    const { tau } = settings;
+    if (tau >= dt) return tau;
+    return check.fail(
+      `tau = ${tau} is shorter than dt = ${dt}, so each step would overshoot the ` +
+        "temperature. Use a tau of at least dt; 100 dt is usual.",
+    );
+  }
   const scaling = velocityScaling(({ temperature, dt }) =>
-    Math.sqrt(1 + (dt / tau) * (target / temperature - 1)),
+    Math.sqrt(1 + (dt / tauFor(dt)) * (settings.temperature / temperature - 1)),
   );
-  return {
+  return adjustable<Thermostat>("berendsen", settings, {
     ...scaling,
-    recipe: { name: "berendsen", temperature: target, tau },
+    get recipe(): Recipe {
+      return recipeOf({ name: "berendsen", ...settings });
+    },
     couple(system): Coupling {
-      if (tau < system.dt) {
-        check.fail(
-          `tau = ${tau} is shorter than dt = ${system.dt}, so each step would overshoot the ` +
-            "temperature. Use a tau of at least dt; 100 dt is usual.",
-        );
-      }
+      tauFor(system.dt);
       return scaling.couple(system);
     },
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import { Validator } from "../../core/validate.js";
-import type { Thermostat } from "./thermostat.js";
+import { adjustable, checkSettings } from "../settings.js";
+import type { AdjustableThermostat } from "./thermostat.js";
 import { velocityScaling } from "./velocity-scaling.js";
 
 export interface BussiOptions {
@@ -18,21 +19,25 @@ export interface BussiOptions {
  *
  * This is exact for any Δt/τ. Bussi, Donadio and Parrinello, J. Chem. Phys. 126, 014101 (2007).
  */
-export function bussi(options: BussiOptions): Thermostat {
+export function bussi(options: BussiOptions): AdjustableThermostat {
   const check = new Validator("bussi");
   check.options(options, ["temperature", "tau", "seed"]);
-  const target = check.positive("temperature", options.temperature);
-  const tau = check.positive("tau", options.tau);
+  const settings = checkSettings(check, { temperature: options.temperature, tau: options.tau });
   const seed = check.integer("seed", options.seed ?? 1, 0);
   const scaling = velocityScaling(
     ({ temperature, degreesOfFreedom: f, dt, random }) => {
-      const c = Math.exp(-dt / tau);
-      const b = ((1 - c) * target) / f;
+      const c = Math.exp(-dt / settings.tau);
+      const b = ((1 - c) * settings.temperature) / f;
       const along = Math.sqrt(c * temperature) + random.normal() * Math.sqrt(b);
       const across = 2 * b * random.gamma((f - 1) / 2);
       return Math.sqrt((along * along + across) / temperature);
     },
     { seed },
   );
-  return { ...scaling, canonicalAt: target };
+  return adjustable("bussi", settings, {
+    ...scaling,
+    get canonicalAt(): number {
+      return settings.temperature;
+    },
+  });
 }

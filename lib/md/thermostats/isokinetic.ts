@@ -1,6 +1,7 @@
 import { centreOfMassVelocity, kineticEnergy, scaleVelocities } from "../../core/kinetics.js";
 import { Validator } from "../../core/validate.js";
-import type { Coupling, ThermalSystem, Thermostat } from "./thermostat.js";
+import { adjustable, checkSettings } from "../settings.js";
+import type { AdjustableThermostat, Coupling, ThermalSystem, Thermostat } from "./thermostat.js";
 import { requireMotion } from "./velocity-scaling.js";
 
 export interface IsokineticOptions {
@@ -13,28 +14,31 @@ export interface IsokineticOptions {
  * temperature Tf/(f − 1): holding K takes away one more degree of freedom.
  * Evans and Morriss, Phys. Lett. A 98, 433 (1983); the step is Zhang's, J. Chem. Phys. 106, 6102 (1997).
  */
-export function isokinetic(options: IsokineticOptions): Thermostat {
+export function isokinetic(options: IsokineticOptions): AdjustableThermostat {
   const check = new Validator("isokinetic");
   check.options(options, ["temperature"]);
-  const temperature = check.positive("temperature", options.temperature);
-  return {
+  const settings = checkSettings(check, { temperature: options.temperature });
+  return adjustable<Thermostat>("isokinetic", settings, {
     conservesMomentum: true,
     couple(system): Coupling {
       if (system.degreesOfFreedom === 1) {
         check.fail("this system has one degree of freedom, and a fixed K would leave it none.");
       }
-      return couple(system, temperature);
+      return couple(system, settings);
     },
-  };
+  });
 }
 
-function couple({ particles, degreesOfFreedom }: ThermalSystem, temperature: number): Coupling {
+function couple(
+  { particles, degreesOfFreedom }: ThermalSystem,
+  settings: IsokineticOptions,
+): Coupling {
   const { dimension, masses, velocities } = particles;
-  const target = (degreesOfFreedom * temperature) / 2;
   let bathEnergy = 0;
 
-  /** After the first step, this only mends what rounding and constraints have left. */
+  /** Unless T is new, this only mends what rounding and constraints have left. */
   function restore(): void {
+    const target = (degreesOfFreedom * settings.temperature) / 2;
     const drift = centreOfMassVelocity(particles);
     const kinetic = kineticEnergy(particles, drift);
     requireMotion(kinetic, target);

@@ -14,13 +14,30 @@ export class NoseHooverChain {
   /** What each link wants twice the kinetic energy below it to be: fT, T, T, … */
   private readonly targets: Float64Array;
   private readonly masses: Float64Array;
+  private temperature = 0;
+  private tau = 0;
+  /** Makes up for the changes of the energy that come from tuning. */
+  private offset = 0;
 
-  constructor(degreesOfFreedom: number, temperature: number, tau: number, length: number) {
+  constructor(
+    private readonly degreesOfFreedom: number,
+    length: number,
+  ) {
     this.frictions = new Float64Array(length + 1);
     this.integrals = new Float64Array(length);
-    this.targets = new Float64Array(length).fill(temperature);
-    this.targets[0] *= degreesOfFreedom;
-    this.masses = this.targets.map((target) => target * tau * tau);
+    this.targets = new Float64Array(length);
+    this.masses = new Float64Array(length);
+  }
+
+  /** Sets T and τ. The frictions and the energy stay as they are. */
+  tune(temperature: number, tau: number): this {
+    if (temperature === this.temperature && tau === this.tau) return this;
+    const before = this.energy();
+    [this.temperature, this.tau] = [temperature, tau];
+    this.targets.fill(temperature)[0] *= this.degreesOfFreedom;
+    this.masses.set(this.targets.map((target) => target * tau * tau));
+    this.offset += before - this.energy();
+    return this;
   }
 
   /** Runs for the time dt. Returns the factor by which friction has then scaled the velocities. */
@@ -45,7 +62,7 @@ export class NoseHooverChain {
     const { frictions, integrals, masses, targets } = this;
     return masses.reduce(
       (sum, mass, j) => sum + (mass * frictions[j] ** 2) / 2 + targets[j] * integrals[j],
-      0,
+      this.offset,
     );
   }
 }

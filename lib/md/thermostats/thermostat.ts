@@ -1,5 +1,6 @@
 import type { Particles } from "../../core/state.js";
 import type { Recipe } from "../recipe.js";
+import type { Settings } from "../settings.js";
 
 /** What a thermostat is told about the system that it acts on. */
 export interface ThermalSystem {
@@ -33,3 +34,6 @@ export interface Thermostat {
   couple(system: ThermalSystem): Coupling;
   readonly recipe?: Recipe;
 }
+
+/** One of the library's. A change of its settings reaches every simulation that uses it. */
+export type AdjustableThermostat = Thermostat & Omit<Settings, "pressure" | "compressibility">;

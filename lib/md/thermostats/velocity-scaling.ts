@@ -1,6 +1,7 @@
 import { SimulationError } from "../../core/errors.js";
 import { centreOfMassVelocity, kineticEnergy, scaleVelocities } from "../../core/kinetics.js";
 import { Random } from "../../core/random.js";
+import { unchangeable } from "../../core/settable.js";
 import { describe, Validator } from "../../core/validate.js";
 import type { Coupling, ThermalSystem, Thermostat } from "./thermostat.js";
 
@@ -26,7 +27,10 @@ export function velocityScaling(rule: ScalingRule, options: { seed?: number } = 
   check.expect(typeof rule === "function", "the rule", rule, "a function that returns a factor");
   check.options(options, ["seed"]);
   const seed = check.integer("seed", options.seed ?? 1, 0);
-  return { conservesMomentum: true, couple: (system) => couple(system, rule, new Random(seed)) };
+  return unchangeable<Thermostat>(
+    { conservesMomentum: true, couple: (system) => couple(system, rule, new Random(seed)) },
+    "velocityScaling",
+  );
 }
 
 function couple(system: ThermalSystem, rule: ScalingRule, random: Random): Coupling {

@@ -29,7 +29,12 @@ test("the list stays exact while the box shrinks and grows: narrow, from outside
         const positions = Array.from({ length: 40 * box.length }, () => random.uniform(-30, 30));
         const start = createParticles({ box, positions, temperature, seed });
         const barostat = stretching(() => (md.step < 10 ? rate : -rate));
-        const md = new MolecularDynamics(start, { potential: soft, barostat, skin });
+        const md = new MolecularDynamics(start, {
+          potential: soft,
+          barostat,
+          skin,
+          onWarning: () => {},
+        });
         const { gap } = md.run({
           steps: 29,
           observe: { gap: () => largestGap(md.forces, allPairs(md.particles, soft).forces) },

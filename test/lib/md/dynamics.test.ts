@@ -39,7 +39,7 @@ const solid = fccLattice({
 test("two masses on a spring oscillate at √(k/μ)", () => {
   const spring = { cutoff: 4, energy: (r2) => 1.5 * r2, forceOverDistance: () => -3 };
   const pair = createParticles({ box: [10, 10], positions: [0, 0, 1, 0], mass: [1, 3] });
-  const md = new MolecularDynamics(pair, { potential: spring, dt: 0.001 });
+  const md = new MolecularDynamics(pair, { potential: spring, dt: 0.001, onWarning: () => {} });
   const { time, gap } = md.run({
     steps: 5000,
     every: 100,

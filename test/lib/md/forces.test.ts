@@ -67,6 +67,7 @@ test("the list gives the forces of all pairs: in narrow and oblong boxes, from o
           potential: soft,
           skin,
           dt: 0.01,
+          onWarning: () => {}, // of atoms that fly too far in a step
         });
         for (let round = 0; round < 6; round++) {
           const exact = allPairs(md.particles, soft);

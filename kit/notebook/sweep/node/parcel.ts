@@ -1,5 +1,6 @@
 // What goes from one thread to another. Plain data travels as it is; all else as a blueprint.
 import { types } from "node:util";
+import { CATCH_ALL } from "../../../../lib/core/settable.js";
 
 /** Says how to make a value anew. */
 export type Blueprint =
@@ -16,7 +17,7 @@ export class Immovable extends Error {}
 function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return Array.isArray(value) || prototype === Object.prototype || prototype === null;
+  return Array.isArray(value) || [Object.prototype, CATCH_ALL, null].includes(prototype as object);
 }
 
 /** Whether a value has no parts that need looking at, and reaches another thread unchanged. */
