@@ -38,8 +38,11 @@ function usualRange(check: Validator, fields: readonly Field[]): number[] {
   const values = fields[fields.length - 1].values.filter(Number.isFinite).sort();
   if (values.length === 0) check.fail("the field has no finite value.");
   const spare = Math.floor(values.length / 200);
-  const [low, high] = [values[spare], values[values.length - 1 - spare]];
-  if (low === high) return [low - 1, high + 1];
+  const isSparse = values[spare] === values[values.length - 1 - spare]; // the extremes are all there is
+  const [low, high] = isSparse
+    ? [values[0], values[values.length - 1]]
+    : [values[spare], values[values.length - 1 - spare]];
+  if (low === high) return [-1, 1].map((side) => low + side * Math.max(1, 1e-6 * Math.abs(low)));
   return low < 0 && high > 0 ? [-Math.max(-low, high), Math.max(-low, high)] : [low, high];
 }
 

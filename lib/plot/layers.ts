@@ -18,6 +18,8 @@ export type Layer = LayerOptions &
     | { kind: "picture"; traces: Trace[] }
   );
 
+const POINTS = { most: 1e7, bytesEach: 200 };
+
 export function style(check: Validator, { name, colour }: LayerOptions): LayerOptions {
   check.text("name", name);
   const isColour = colour === undefined || (typeof colour === "number" && colour in PALETTE);
@@ -30,6 +32,7 @@ function pairs(
   x: ArrayLike<number>,
   y: ArrayLike<number>,
 ): { x: number[]; y: number[] } {
+  check.size(x?.length ?? 0, "points", POINTS, "Draw every tenth or hundredth.");
   check.numbers("x", x);
   check.exactly("y", y, x.length, "one for each x");
   return { x: Array.from(x), y: Array.from(y) };
@@ -54,7 +57,7 @@ export function points(
     return points(
       x,
       y.map((each) => each.mean),
-      { errors: y.map((each) => each.error), ...options },
+      { ...options, errors: options.errors ?? y.map((each) => each.error) },
     );
   }
   const data = pairs(check, x, y);

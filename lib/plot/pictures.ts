@@ -6,6 +6,7 @@ import { Validator } from "../core/validate.js";
 import { colourScale } from "./colour-scale.js";
 import type { Trace } from "./figure.js";
 import { style, type Layer, type LayerOptions } from "./layers.js";
+import { literal } from "./text.js";
 import { PALETTE } from "./theme.js";
 
 export interface HeatmapOptions {
@@ -15,9 +16,18 @@ export interface HeatmapOptions {
   range?: readonly number[];
 }
 
-/** Five digits are more than an eye or a screen resolves, and keep the notebook small. */
-const short = (value: number): number | null =>
-  Number.isFinite(value) ? Number(value.toPrecision(5)) : null;
+const CELLS = { most: 2 ** 24, bytesEach: 100 };
+const DISKS = { most: 5e5, bytesEach: 3000 };
+
+/**
+ * Five digits are more than an eye or a screen resolves, and keep the notebook small. A value that
+ * is larger than the `detail` to be seen in it, as a density of 1.000001 is, keeps as many more.
+ */
+function short(value: number, detail: number): number | null {
+  if (!Number.isFinite(value)) return null;
+  const more = Math.floor(Math.log10(Math.abs(value) / detail)) || 0;
+  return Number(value.toPrecision(Math.min(17, 5 + Math.max(0, more))));
+}
 
 /** A field in colour, with its obstacles in grey. */
 export function heatmap(field: Field, options: HeatmapOptions): Layer {
@@ -25,6 +35,8 @@ export function heatmap(field: Field, options: HeatmapOptions): Layer {
   checkField(check, "the first argument", field);
   check.options(options, ["name", "range"]);
   const name = check.text("name", options.name);
+  field.size.forEach((cells, k) => check.integer(`size[${k}]`, cells, 1));
+  check.size(field.values.length, "cells", CELLS, "Draw a coarser field.");
   const { low, high, colours } = colourScale(check, [field], options.range);
   const [x, y] = field.size.map((cells, k) =>
     Array.from({ length: cells }, (_, n) => ((n + 0.5) * field.box[k]) / cells),
@@ -37,11 +49,20 @@ export function heatmap(field: Field, options: HeatmapOptions): Layer {
       name,
       x,
       y,
-      z: rows(short),
+      z: rows((value) =>
+        short(
+          Math.abs(value) === Infinity ? Math.min(high, Math.max(low, value)) : value,
+          high - low,
+        ),
+      ),
       zmin: low,
       zmax: high,
       colorscale: colours.map((colour, n) => [n / (colours.length - 1), colour]),
-      colorbar: { title: { text: name, side: "right" }, thickness: 14, exponentformat: "power" },
+      colorbar: {
+        title: { text: literal(name), side: "right" },
+        thickness: 14,
+        exponentformat: "power",
+      },
       hoverongaps: false,
     },
   ];
@@ -68,12 +89,14 @@ export function discs(particles: Particles, options: LayerOptions): Layer {
   check.expect(particles?.dimension === 2, "the first argument", particles, "particles in a plane");
   check.options(options, ["name", "colour"]);
   const { name, colour = 5 } = style(check, options);
-  const { box, positions, radii } = particles;
+  const { box, walls, positions, radii } = particles;
+  check.size(radii.length, "disks", DISKS);
+  check.numbers("positions", positions);
   const [x, y] = [Math.cos, Math.sin].map((part, k) =>
     Array.from(radii).flatMap((radius, i) => {
-      const centre = wrap(positions[2 * i + k], box[k]);
+      const centre = walls[k] ? positions[2 * i + k] : wrap(positions[2 * i + k], box[k]);
       const ring = Array.from({ length: 25 }, (_, n) =>
-        short(centre + radius * part((n * Math.PI) / 12)),
+        short(centre + radius * part((n * Math.PI) / 12), 100 * radius),
       );
       return [...ring, null];
     }),
@@ -109,9 +132,12 @@ export function network(links: readonly Link[], options: LayerOptions): Layer {
   const heaviest = links.reduce((most, { weight }) => Math.max(most, weight), 0);
   // A trace has one width, so the links are sorted into a few classes.
   const traces = Array.from({ length: WIDTHS }, (_, level): Trace => {
-    const own = links.filter(({ weight }) => Math.ceil((WIDTHS * weight) / heaviest) === level + 1);
+    const own = links.filter(({ weight }) => Math.ceil(WIDTHS * (weight / heaviest)) === level + 1);
     const [x, y] = [0, 1].map((k) =>
-      own.flatMap(({ from, to }) => [short(from[k]), short(to[k]), null]),
+      own.flatMap(({ from, to }) => {
+        const detail = 100 * Math.hypot(to[0] - from[0], to[1] - from[1]);
+        return [short(from[k], detail), short(to[k], detail), null];
+      }),
     );
     const line = { color: PALETTE[colour], width: 0.8 * (level + 0.5) };
     return {

@@ -1,8 +1,12 @@
+import { loopWarner } from "../core/repeated-warnings.js";
 import { Validator } from "../core/validate.js";
+import type { WarningListener } from "../core/warnings.js";
 import { describeFigure } from "./describe.js";
 import type { Figure, FigureMeta, Layout, Trace } from "./figure.js";
 import type { Layer } from "./layers.js";
+import { literal } from "./text.js";
 import { AXIS, CONFIG, DASHES, LAYOUT, LIGHT, PALETTE, SYMBOLS } from "./theme.js";
+import { extent, reportUnseen } from "./unseen.js";
 
 export interface Axis {
   /** The quantity and its unit, such as "time t / t₀". */
@@ -16,14 +20,20 @@ export interface PlotOptions extends FigureMeta {
   x: string | Axis;
   y: string | Axis;
   layers: readonly Layer[];
+  /** Replaces the console as the place for warnings. */
+  onWarning?: WarningListener;
 }
 
 const CURVE_POINTS = 201;
 
-/** A figure in the course's theme. In a notebook, hand it to `show`. */
+/**
+ * A figure in the course's theme. In a notebook, hand it to `show`. It warns of what it cannot draw:
+ * zeros and negative values on a logarithmic axis, and a layer that is wholly outside the ranges.
+ */
 export function plot(options: PlotOptions): Figure {
   const check = new Validator("plot");
-  check.options(options, ["layers", "x", "y", "id", "caption", "alt"]);
+  check.options(options, ["layers", "x", "y", "id", "caption", "alt", "onWarning"]);
+  const warn = loopWarner(check, options.onWarning);
   const { id, caption, alt, layers } = options;
   const hasLayers =
     Array.isArray(layers) && layers.length > 0 && layers.every((l: Layer) => l?.kind);
@@ -35,21 +45,23 @@ export function plot(options: PlotOptions): Figure {
   const x = axis(check, "x", options.x);
   const y = axis(check, "y", options.y);
 
-  const span = extent(layers.flatMap((layer) => ("x" in layer ? layer.x : [])));
+  const places = layers.flatMap((layer) => ("x" in layer ? layer.x : []));
+  const span = extent(x.log ? places.filter((place) => place > 0) : places);
   const hasManyLines = layers.filter((layer) => layer.kind === "line").length > 1;
   const dotted = layers.flatMap(({ kind, colour }) => (kind === "points" ? (colour ?? []) : []));
   let measurements = 0;
   let theories = 0;
-  const data = layers.flatMap((layer): Trace | Trace[] => {
+  const traces = layers.map((layer): Trace[] => {
     if (layer.kind === "picture") return layer.traces;
     if (layer.kind !== "theory") {
       const style = (layer.colour ?? measurements) % PALETTE.length;
       measurements++;
-      return dataTrace(layer, style, hasManyLines && !dotted.includes(style));
+      return [dataTrace(layer, style, hasManyLines && !dotted.includes(style))];
     }
     const grid = gridOver(check, layer.range ?? x.range ?? span, x.log);
-    return theoryTrace(check, layer, grid, theories++);
+    return [theoryTrace(check, layer, grid, theories++)];
   });
+  const data = traces.flat();
   const layout: Layout = {
     ...LAYOUT,
     meta: { id, caption },
@@ -69,8 +81,14 @@ export function plot(options: PlotOptions): Figure {
     Object.assign(layout.yaxis, bare, { scaleanchor: "x" });
   }
   layout.meta.alt = alt ?? describeFigure(data, layout);
+  const drawn = layers.map(({ name }, n) => ({ name, traces: traces[n] }));
+  reportUnseen(drawn, layout, (kind, message) =>
+    warn(`plot ${id} ${x.label} ${y.label} ${kind}`, `plot${id ? ` "${id}"` : ""}: ${message}`),
+  );
+  for (const { title } of [layout.xaxis, layout.yaxis]) title.text = literal(title.text);
+  const named = data.map((trace) => ({ ...trace, name: literal(trace.name) }));
   // A deep copy, so that editing one figure cannot change the theme.
-  return JSON.parse(JSON.stringify({ data, layout, config: CONFIG })) as Figure;
+  return JSON.parse(JSON.stringify({ data: named, layout, config: CONFIG })) as Figure;
 }
 
 function axis(check: Validator, name: string, given: string | Axis): Axis {
@@ -98,17 +116,14 @@ function axisLayout({ label, log, range }: Axis, values: number[]): Layout["xaxi
   return { ...linear, type: "log", range: range?.map(Math.log10), dtick, ...labels };
 }
 
-/** From the least to the greatest value; infinite if there are none. */
-function extent(values: number[]): number[] {
-  return [
-    values.reduce((a, b) => Math.min(a, b), Infinity),
-    values.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
-}
-
 function gridOver(check: Validator, [low, high]: readonly number[], log = false): number[] {
-  if (!Number.isFinite(low) || low === high || (log && low <= 0)) {
+  if (!Number.isFinite(low) || low === high) {
     check.fail("the data do not say where to draw theory(). Give it, or the x axis, a range.");
+  }
+  if (log && Math.min(low, high) <= 0) {
+    check.fail(
+      `a logarithmic x axis cannot show theory() from ${low} to ${high}. Keep its range above 0.`,
+    );
   }
   return Array.from({ length: CURVE_POINTS }, (_, n) => {
     const share = n / (CURVE_POINTS - 1);
@@ -140,7 +155,8 @@ function dataTrace(
       size: 8,
       maxdisplayed: 6,
     };
-    return needsSymbols ? { ...trace, mode: "lines+markers", marker } : trace;
+    const hasNoLength = x.every((_, n) => x[n] === x[0] && y[n] === y[0]);
+    return needsSymbols || hasNoLength ? { ...trace, mode: "lines+markers", marker } : trace;
   }
   return {
     type: "scatter",

@@ -55,6 +55,7 @@ export default definePanel({
       },
       plot: () =>
         plot({
+          onWarning: () => undefined, // the start lies outside the frame
           x: { label: "density ρ (1/σ³)", range: [0.68, 0.94] },
           y: { label: "pressure (ε/σ³)", range: [-1.2, 3.4] },
           layers: [

@@ -34,6 +34,7 @@ export default definePanel({
       picture: () => particlePicture(gas.particles),
       plot: () =>
         plot({
+          onWarning: () => undefined, // the densest states lie above the frame
           x: { label: "packing fraction η", range: [0, 0.68] },
           y: { label: "Z = P/ρkT", range: [0, 10] },
           layers: [

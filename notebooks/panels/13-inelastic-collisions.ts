@@ -45,6 +45,7 @@ export default definePanel({
       picture: () => particlePicture(gas.particles, () => BLUE),
       plot: () =>
         plot({
+          onWarning: () => undefined, // the start lies outside the frame
           x: { label: "time t / τ", log: true, range: [0.03, LAST] },
           y: { label: "temperature T / T₀", log: true, range: [1e-8, 2] },
           layers: [
