@@ -66,3 +66,13 @@ export function bilinear(at: (i: number, j: number) => number, x: number, y: num
   const row = (n: number): number => (1 - s) * at(i, n) + s * at(i + 1, n);
   return (1 - t) * row(j) + t * row(j + 1);
 }
+
+/** Remembers what a function gives at some places, and returns a test of whether it still does. */
+export function remembered(
+  at: (x: number, y: number) => unknown,
+  places: readonly number[][],
+): () => boolean {
+  const ask = (): string => places.map(([x, y]) => String(at(x, y))).join(" ");
+  const answers = ask();
+  return () => ask() === answers;
+}

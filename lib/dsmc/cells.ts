@@ -1,5 +1,7 @@
 import { volume } from "../core/box.js";
+import type { Validator } from "../core/validate.js";
 import type { Gas } from "./gas.js";
+import type { Scales } from "./resolution.js";
 
 /** Writes into `cellOf` the cell that each simulator is in, for a grid of `along[k]` cells on axis k. */
 export function locate(
@@ -48,4 +50,25 @@ export class Cells {
     for (let cell = 1; cell < first.length; cell++) first[cell] += first[cell - 1];
     for (let i = cellOf.length - 1; i >= 0; i--) members[--first[cellOf[i]]] = i;
   }
+}
+
+/** A third of a mean free path and at most a tenth of the box, but with two simulators or more in each. */
+export function usualCells({ box, count }: Gas, { meanFreePath }: Scales): number[] {
+  const fine = box.map((side) => Math.max(10, Math.ceil((3 * side) / meanFreePath)));
+  const coarsening = Math.max(1, (2 * volume(fine)) / count) ** (1 / box.length);
+  return fine.map((n) => Math.max(1, Math.floor(n / coarsening)));
+}
+
+export function checkGrid(
+  check: Validator,
+  name: string,
+  counts: readonly number[],
+  { box }: Gas,
+  most: number,
+): number[] {
+  check.exactly(name, counts, box.length, "one for each side of the box");
+  const copy = Array.from(counts, (n, k) => check.integer(`${name}[${k}]`, n, 1));
+  if (volume(copy) > most)
+    check.fail(`that is ${volume(copy)} ${name}, and the limit is ${most}. Use fewer.`);
+  return copy;
 }

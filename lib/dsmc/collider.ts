@@ -1,6 +1,7 @@
 import { volume } from "../core/box.js";
 import { SimulationError } from "../core/errors.js";
 import type { Random } from "../core/random.js";
+import type { Validator } from "../core/validate.js";
 import { Cells } from "./cells.js";
 import type { CrossSection } from "./cross-sections.js";
 import { weightOf, type Gas } from "./gas.js";
@@ -25,6 +26,7 @@ export interface CollisionSettings {
 
 /** `fastest` is a relative speed that hardly any pair exceeds. */
 export function collisionSettings(
+  check: Validator,
   gas: Gas,
   cells: readonly number[],
   crossSection: CrossSection,
@@ -32,10 +34,15 @@ export function collisionSettings(
   fastest: number,
 ): CollisionSettings {
   const speeds = Array.from({ length: 100 }, (_, n) => ((n + 1) * fastest) / 100);
+  const areaAt = (speed: number): number =>
+    check.nonNegative(
+      `the cross-section at the speed ${speed.toPrecision(3)}`,
+      crossSection(speed, gas),
+    );
   return {
     cells,
     exposure: (weightOf(gas) * dt * volume(cells)) / volume(gas.box),
-    ceiling: Math.max(...speeds.map((speed) => speed * crossSection(speed, gas))),
+    ceiling: Math.max(...speeds.map((speed) => speed * areaAt(speed))),
   };
 }
 

@@ -1,3 +1,4 @@
+import { fixed, settable } from "../core/settable.js";
 import { logGamma } from "../core/special-functions.js";
 import { Validator } from "../core/validate.js";
 import type { Species } from "./gas.js";
@@ -20,12 +21,20 @@ export function powerLawOf(crossSection: CrossSection, species: Species): PowerL
     : undefined;
 }
 
+/** A model is a function, so it borrows from an empty object the refusal to have its options set. */
+function model(name: string, options: object, power: number, area: CrossSection): CrossSection {
+  const answers = Object.fromEntries(Object.keys(options).map((option) => [option, fixed]));
+  const guards = Object.getOwnPropertyDescriptors(settable({}, name, answers));
+  for (const option of Object.keys(options)) Object.defineProperty(area, option, guards[option]);
+  return Object.assign(area, { [POWER]: power });
+}
+
 /** σ = πd². The viscosity goes as √T. */
 export function hardSphereModel(options: { diameter: number }): CrossSection {
   const check = new Validator("hardSphereModel");
   check.options(options, ["diameter"]);
   const area = Math.PI * check.positive("diameter", options.diameter) ** 2;
-  return Object.assign(() => area, { [POWER]: 1 });
+  return model("hardSphereModel", options, 1, () => area);
 }
 
 export interface VariableHardSphereOptions {
@@ -51,7 +60,7 @@ export function variableHardSphereModel(options: VariableHardSphereOptions): Cro
     (Math.PI * check.positive("diameter", options.diameter) ** 2) / Math.exp(logGamma(2.5 - omega));
   const crossSection: CrossSection = (speed, { mass, boltzmann }) =>
     area * ((4 * boltzmann * temperature) / (mass * speed * speed)) ** (omega - 0.5);
-  return Object.assign(crossSection, { [POWER]: 2 - 2 * omega });
+  return model("variableHardSphereModel", options, 2 - 2 * omega, crossSection);
 }
 
 /** ⟨σg⟩ in equilibrium, where x = g/√(4kT/m) has the density (4/√π)x² exp(−x²). By the midpoint rule. */

@@ -1,19 +1,22 @@
-import { volume, wrap } from "../core/box.js";
+import { volume } from "../core/box.js";
 import { chosenProgress, type ProgressListener } from "../core/progress.js";
 import { Random } from "../core/random.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
+import { fixed, free, settable, Watch } from "../core/settable.js";
 import { Validator } from "../core/validate.js";
 import { Warnings, type WarningListener } from "../core/warnings.js";
 import { checkBackend, type Backend } from "../core/webassembly.js";
+import { checkGrid, usualCells } from "./cells.js";
 import { Collider, collisionSettings, type Collisions } from "./collider.js";
 import { powerLawOf, type CrossSection } from "./cross-sections.js";
+import { Doubts } from "./doubts.js";
 import { fastLoops } from "./fast-loops.js";
-import { adoptGas, temperatureOf, weightOf, type Gas } from "./gas.js";
+import { adoptGas, temperatureOf, warnOfStrangers, weightOf, type Gas } from "./gas.js";
 import { Mover } from "./mover.js";
 import { FEWEST_BLOCKS, MOST_BLOCKS, Sampler, type Profiles } from "./profiles.js";
-import { scalesOf, warnIfCoarse, type Scales } from "./resolution.js";
-import { wallsOf, type GasSides, type Wall } from "./walls.js";
+import { scalesOf, type Scales } from "./resolution.js";
+import { placeInBox, wallsOf, type GasSides, type Wall } from "./walls.js";
 
 export interface DsmcOptions {
   /** `hardSphereModel`, `variableHardSphereModel`, or a function of your own. */
@@ -49,6 +52,17 @@ const QUANTITIES = ["temperature", "kineticEnergy", "collisions"] as const;
 /** The names that `run` can record. Each is also a property of the simulation. */
 export type DsmcQuantity = (typeof QUANTITIES)[number];
 
+const OPTIONS = [
+  "crossSection",
+  "cells",
+  "dt",
+  "sides",
+  "acceleration",
+  "seed",
+  "backend",
+  "onWarning",
+] as const;
+
 const MOST_CELLS = 1e8;
 const MOST_BINS = 20_000;
 
@@ -57,7 +71,7 @@ const MOST_BINS = 20_000;
  * Each step moves all simulators freely, and then lets random pairs within each cell collide.
  */
 export class Dsmc {
-  /** The present state: a copy of the start. Positions stay inside the box. */
+  /** The present state: a copy of the start. You may write into its positions, which stay inside the box, and its velocities. */
   readonly gas: Gas;
   readonly cells: readonly number[];
   readonly dt: number;
@@ -68,23 +82,15 @@ export class Dsmc {
   private readonly mover: Mover;
   private readonly collider: Collisions;
   private readonly notices: Warnings;
-  /** The widths of the cells along the axes on which the gas may vary. */
-  private readonly widths: number[];
+  private readonly doubts: Doubts;
+  private readonly watch: Watch<Gas>;
+  private readonly gridWatch: Watch;
   private stepsDone = 0;
 
   constructor(start: Gas, options: DsmcOptions) {
     const check = new Validator("Dsmc");
     const gas = (this.gas = adoptGas(check, start));
-    check.options(options, [
-      "crossSection",
-      "cells",
-      "dt",
-      "sides",
-      "acceleration",
-      "seed",
-      "backend",
-      "onWarning",
-    ]);
+    check.options(options, OPTIONS);
     const { crossSection, acceleration = [0, 0, 0], seed = 1 } = options;
     const wanted = "such as hardSphereModel({ diameter }) makes";
     this.crossSection = check.expect(
@@ -96,13 +102,14 @@ export class Dsmc {
     check.exactly("acceleration", acceleration, 3, "x, y and z");
     this.walls = wallsOf(check, gas, options.sides);
     this.notices = new Warnings(check, options.onWarning);
-    this.placeInBox(check);
+    warnOfStrangers(this.notices, start);
+    placeInBox(check, gas, this.walls);
 
     const walls = this.walls.filter((wall) => wall !== undefined);
     const own = Math.sqrt((gas.boltzmann * temperatureOf(gas)) / gas.mass);
     const thermalSpeed = Math.max(own, ...walls.map((wall) => wall.thermalSpeed));
     if (thermalSpeed === 0) check.fail("nothing moves or heats this gas. Give it a temperature.");
-    const scales = this.scalesAt(gas.density, (gas.mass * thermalSpeed ** 2) / gas.boltzmann);
+    const scales = this.scalesAt((gas.mass * thermalSpeed ** 2) / gas.boltzmann);
     check.positive("the mean of the cross-section", 1 / scales.collisionTime);
     this.cells = checkGrid(
       check,
@@ -113,16 +120,13 @@ export class Dsmc {
     );
     const crossing = Math.min(...gas.box) / thermalSpeed;
     this.dt = check.positive("dt", options.dt ?? Math.min(scales.collisionTime, crossing) / 5);
-    // One cell all round a periodic axis says that the gas is uniform along it.
-    this.widths = this.cells.flatMap((n, k) => (n > 1 || this.walls[2 * k] ? gas.box[k] / n : []));
-    warnIfCoarse(this.notices, scales, this.widths, this.dt);
 
     // The stream differs from that of a uniformGas with the same seed.
     const random = new Random(check.integer("seed", seed, 0));
     const ownRandom = new Random(random.integer(0, 2 ** 40));
     const sliding = Math.max(0, ...walls.map((wall) => Math.hypot(...wall.velocity)));
     const fastest = 7 * thermalSpeed + sliding; // one pair in 50,000 is faster
-    const settings = collisionSettings(gas, this.cells, crossSection, this.dt, fastest);
+    const settings = collisionSettings(check, gas, this.cells, crossSection, this.dt, fastest);
     const law =
       checkBackend(check, options.backend) === "webassembly"
         ? powerLawOf(crossSection, gas)
@@ -139,32 +143,43 @@ export class Dsmc {
       fast?.fly,
     );
     this.collider = fast?.collider ?? new Collider(gas, settings, crossSection, ownRandom);
+
+    const { cells, dt } = this;
+    const setting = {
+      crossSection,
+      cells: [...cells],
+      dt,
+      walls: this.walls,
+      acceleration: Array.from(acceleration),
+    };
+    this.doubts = new Doubts(this.notices, this.gas, setting);
+    this.doubts.aboutStart(thermalSpeed, scales);
+    const warn = (text: string): void => this.notices.give(text, text);
+    this.watch = new Watch("Dsmc", "gas", this.gas, { positions: free, velocities: free }, warn);
+    this.gridWatch = new Watch("Dsmc", "dsmc", { cells }, {}, warn);
+    const answers = {
+      ...Object.fromEntries(
+        OPTIONS.map((name) => [name, `${fixed} It can start from this one's gas.`]),
+      ),
+      gas: "Write into its positions and velocities.",
+      temperature: "Scale gas.velocities by the square root of the ratio.",
+    };
+    settable<Dsmc>(this, "Dsmc", answers, warn);
   }
 
-  private placeInBox(check: Validator): void {
-    const { box, positions, velocities } = this.gas;
-    check.numbers("positions", positions);
-    check.numbers("velocities", velocities);
-    box.forEach((side, k) => {
-      for (let n = k; n < positions.length; n += box.length) {
-        if (positions[n] >= 0 && positions[n] <= side) continue;
-        if (this.walls[2 * k]) {
-          const where = `${"xyz"[k]} = ${positions[n]}`;
-          check.fail(
-            `simulator ${Math.floor(n / box.length)} is at ${where}, beyond a wall. Keep it from 0 to ${side}.`,
-          );
-        }
-        positions[n] = wrap(positions[n], side);
-      }
-    });
+  /** Checks what the user has written into the state since it was lent. */
+  private takeBack(check: Validator): void {
+    this.gridWatch.answer();
+    this.watch.answer();
+    placeInBox(check, this.gas, this.walls);
   }
 
   /** Advances by `steps` time steps, and returns what was recorded on the way. */
   run<Name extends DsmcQuantity = never, Own extends string = never>(
     options: RunOptions<Dsmc, Name, Own>,
   ): Series<Name | Own> {
-    this.placeInBox(new Validator("run"));
-    return runSteps<Dsmc, Name, Own>(this, () => this.advance(), QUANTITIES, options);
+    const watch = { lend: free, takeBack: () => this.takeBack(new Validator("run")) };
+    return runSteps<Dsmc, Name, Own>(this, () => this.advance(), QUANTITIES, options, watch);
   }
 
   /** Advances by `steps` time steps, and returns the mean fields. The gas should be steady by now. */
@@ -178,14 +193,11 @@ export class Dsmc {
       options.steps,
       FEWEST_BLOCKS * check.integer("every", every, 1),
     );
+    this.takeBack(check);
     const usual = this.cells.map((n, k) => (k === 0 ? Math.min(n, MOST_BINS) : 1));
     const bins = checkGrid(check, "bins", options.bins ?? usual, this.gas, MOST_BINS);
-    this.placeInBox(check);
     const sampler = new Sampler(this.gas, this.walls, bins, this.time, () =>
-      this.notices.give(
-        "unsteady",
-        "The fluxes into the walls still drift, so the gas is not steady. Run for longer before you measure.",
-      ),
+      this.doubts.aboutDrift(),
     );
     const affordable = (FEWEST_BLOCKS * MOST_BINS) / volume(bins);
     const blocks = Math.floor(Math.min(MOST_BLOCKS, affordable, steps / every));
@@ -193,15 +205,12 @@ export class Dsmc {
       while (done < Math.floor((block * steps) / blocks)) {
         this.advance(++done % every === 0 ? sampler : undefined);
         onProgress?.(done / steps);
+        if (options.onProgress) this.takeBack(check);
       }
       sampler.endBlock(this.time);
     }
     const { profiles } = sampler;
-    // Where the gas has piled up, the free path is shorter than it was at the start.
-    const surely = profiles.density.map(({ mean, error }) => mean - 4 * error);
-    const densest = surely.indexOf(surely.reduce((a, b) => Math.max(a, b)));
-    const scales = this.scalesAt(surely[densest], profiles.temperature[densest].mean);
-    warnIfCoarse(this.notices, scales, this.widths, this.dt, ` in bin ${densest}`);
+    this.doubts.aboutProfiles(profiles);
     return profiles;
   }
 
@@ -211,11 +220,11 @@ export class Dsmc {
     sampler?.sample();
     this.collider.collide();
     sampler?.sample();
-    this.stepsDone++;
+    this.doubts.aboutRun(++this.stepsDone);
   }
 
-  private scalesAt(density: number, temperature: number): Scales {
-    return scalesOf(this.crossSection, this.gas, density, temperature);
+  private scalesAt(temperature: number): Scales {
+    return scalesOf(this.crossSection, this.gas, this.gas.density, temperature);
   }
 
   /** The number of steps completed. */
@@ -233,11 +242,13 @@ export class Dsmc {
 
   /** Of the whole gas, from its centre of mass. A shear flow adds to it; `measure` gives the local one. */
   get temperature(): number {
+    this.watch.answer();
     return temperatureOf(this.gas);
   }
 
   /** Of all the molecules. A side that the box does not have counts as 1 long. */
   get kineticEnergy(): number {
+    this.watch.answer();
     const { gas } = this;
     return (weightOf(gas) * gas.mass * gas.velocities.reduce((sum, v) => sum + v * v, 0)) / 2;
   }
@@ -249,32 +260,11 @@ export class Dsmc {
 
   /** In equilibrium at the mean density and the present temperature. */
   get meanFreePath(): number {
-    return this.scalesAt(this.gas.density, this.temperature).meanFreePath;
+    return this.scalesAt(this.temperature).meanFreePath;
   }
 
   /** The mean time between two collisions of one molecule, likewise. */
   get collisionTime(): number {
-    return this.scalesAt(this.gas.density, this.temperature).collisionTime;
+    return this.scalesAt(this.temperature).collisionTime;
   }
-}
-
-/** A third of a mean free path and at most a tenth of the box, but with two simulators or more in each. */
-function usualCells({ box, count }: Gas, { meanFreePath }: Scales): number[] {
-  const fine = box.map((side) => Math.max(10, Math.ceil((3 * side) / meanFreePath)));
-  const coarsening = Math.max(1, (2 * volume(fine)) / count) ** (1 / box.length);
-  return fine.map((n) => Math.max(1, Math.floor(n / coarsening)));
-}
-
-function checkGrid(
-  check: Validator,
-  name: string,
-  counts: readonly number[],
-  { box }: Gas,
-  most: number,
-): number[] {
-  check.exactly(name, counts, box.length, "one for each side of the box");
-  const copy = Array.from(counts, (n, k) => check.integer(`${name}[${k}]`, n, 1));
-  if (volume(copy) > most)
-    check.fail(`that is ${volume(copy)} ${name}, and the limit is ${most}. Use fewer.`);
-  return copy;
 }

@@ -1,6 +1,7 @@
 import { volume } from "../core/box.js";
 import { Random } from "../core/random.js";
 import { Validator } from "../core/validate.js";
+import type { Warnings } from "../core/warnings.js";
 
 /** What the molecules weigh, and the unit of temperature. */
 export interface Species {
@@ -88,6 +89,18 @@ export function adoptGas(check: Validator, gas: Gas): Gas {
     velocities: Float64Array.from(velocities),
   };
   return { box: [...box], count, density, mass, boltzmann, ...copies };
+}
+
+const FIELDS = ["box", "count", "density", "mass", "boltzmann", "positions", "velocities"];
+
+/** A gas has no `temperature`, `masses` or `walls` to set, as other states have. */
+export function warnOfStrangers(warnings: Warnings, gas: Gas): void {
+  for (const name of Object.keys(gas).filter((name) => !FIELDS.includes(name))) {
+    warnings.give(
+      `gas.${name}`,
+      `Dsmc: nothing reads "gas.${name}", so setting it has no effect. A gas has only ${FIELDS.join(", ")}.`,
+    );
+  }
 }
 
 /** N_ef: the molecules that one simulator stands for. A missing side counts as 1 long. */

@@ -6,7 +6,7 @@ import { Dsmc, type DsmcOptions } from "./dsmc.js";
 import { uniformGas } from "./gas.js";
 import type { Profiles } from "./profiles.js";
 
-export interface GapOptions {
+export interface GapOptions extends Pick<DsmcOptions, "onWarning"> {
   /** The mean free path over the gap, from 0.002 up. Below 0.02 the time grows as its inverse cube. */
   knudsen: number;
   /** A factor on the length of the run, which is a few seconds. The errors fall as its root. Default 1. */
@@ -15,7 +15,7 @@ export interface GapOptions {
   seed?: number;
 }
 
-const GAP_OPTIONS = ["knudsen", "effort", "seed"] as const;
+const GAP_OPTIONS = ["knudsen", "effort", "seed", "onWarning"] as const;
 
 /** The steps of single simulators in a measurement. */
 const WORK = 4e7;
@@ -25,7 +25,8 @@ interface Gap extends Pick<DsmcOptions, "sides" | "acceleration"> {
 }
 
 function simulate(check: Validator, options: GapOptions, { temperature, ...rest }: Gap): Profiles {
-  const { knudsen, effort = 1, seed = 1 } = options;
+  const { knudsen, effort = 1, seed = 1, onWarning } = options;
+  check.positive("effort", effort);
   check.expect(
     knudsen >= 0.002 && knudsen < Infinity,
     "knudsen",
@@ -36,16 +37,13 @@ function simulate(check: Validator, options: GapOptions, { temperature, ...rest 
   const count = Math.max(2000, 20 * cells);
   const gas = uniformGas({ box: [1], count, temperature, seed: check.integer("seed", seed, 0) });
   const crossSection = hardSphereModel({ diameter: (Math.SQRT2 * Math.PI * knudsen) ** -0.5 });
-  const dsmc = new Dsmc(gas, { crossSection, cells: [cells], seed, ...rest });
+  const dsmc = new Dsmc(gas, { crossSection, cells: [cells], seed, onWarning, ...rest });
 
   // The slowest of: diffusion across the gap, and the flight of molecules that move nearly along it.
   const relaxation = (1 / (8 * knudsen) + Math.min(knudsen, 10) + 1) / Math.sqrt(temperature);
   const settling = Math.ceil((5 * relaxation) / dsmc.dt);
   dsmc.run({ steps: settling });
-  const steps = Math.max(
-    1024,
-    check.positive("effort", effort) * Math.max(WORK / count, 4 * settling),
-  );
+  const steps = Math.max(1024, effort * Math.max(WORK / count, 4 * settling));
   return dsmc.measure({ steps: Math.ceil(steps), every: 4, bins: [20] });
 }
 

@@ -1,3 +1,4 @@
+import { wrap } from "../core/box.js";
 import type { Random } from "../core/random.js";
 import type { Validator } from "../core/validate.js";
 import type { Gas } from "./gas.js";
@@ -83,5 +84,24 @@ export function wallsOf(check: Validator, gas: Gas, sides: GasSides = {}): (Wall
       );
     }
     return [wall === undefined ? undefined : new Wall(check, side, wall, gas)];
+  });
+}
+
+/** Folds the simulators back along periodic axes, and refuses any that is beyond a wall. */
+export function placeInBox(check: Validator, gas: Gas, walls: readonly (Wall | undefined)[]): void {
+  const { box, positions, velocities } = gas;
+  check.numbers("positions", positions);
+  check.numbers("velocities", velocities);
+  box.forEach((side, k) => {
+    for (let n = k; n < positions.length; n += box.length) {
+      if (positions[n] >= 0 && positions[n] <= side) continue;
+      if (walls[2 * k]) {
+        const where = `${"xyz"[k]} = ${positions[n]}`;
+        check.fail(
+          `simulator ${Math.floor(n / box.length)} is at ${where}, beyond a wall. Keep it from 0 to ${side}.`,
+        );
+      }
+      positions[n] = wrap(positions[n], side);
+    }
   });
 }

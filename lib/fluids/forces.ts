@@ -1,11 +1,11 @@
 // The forces on a sphere in a fluid. Vectors have three components, and any consistent units will do.
+import { loopWarner } from "../core/repeated-warnings.js";
 import { Validator } from "../core/validate.js";
-
-export interface Fluid {
-  density: number;
-  /** The dynamic viscosity η. The kinematic one is ν = η/ρ. */
-  viscosity: number;
-}
+import type { WarningListener } from "../core/warnings.js";
+import { checkFluid, reynoldsOf, type Fluid } from "./fluid.js";
+import { checkDrag, checkLift } from "./limits.js";
+import { torquePerSpin } from "./spin.js";
+import { cross, vector } from "./vectors.js";
 
 /** C_D as a function of the Reynolds number. */
 export type DragLaw = (reynolds: number) => number;
@@ -16,26 +16,20 @@ export interface Immersion {
   diameter: number;
   /** Of the sphere, relative to the fluid around it. */
   velocity: ArrayLike<number>;
+  /** Replaces the console as the place for warnings. */
+  onWarning?: WarningListener;
 }
 
 /**
  * The drag coefficient of a smooth sphere at Re = ud/ν: (24/Re)(1 + 0.15 Re^0.687), or Newton's 0.44
  * where that is more, from Re = 989. It is within about 15 % of measurements up to the drag crisis near
- * Re = 2 × 10⁵. Schiller and Naumann, Z. Ver. Deutsch. Ing. 77, 318 (1933).
+ * Re = 3 × 10⁵. Beyond that it is far too large, and the functions that apply it to a sphere warn.
+ * Schiller and Naumann, Z. Ver. Deutsch. Ing. 77, 318 (1933).
  */
 export function dragCoefficient(reynolds: number): number {
   if (!(reynolds > 0 && reynolds < Infinity))
     new Validator("dragCoefficient").positive("reynolds", reynolds);
   return Math.max(0.44, (24 / reynolds) * (1 + 0.15 * reynolds ** 0.687));
-}
-
-export function checkFluid(check: Validator, fluid: Fluid): Fluid {
-  check.expect(fluid instanceof Object, "fluid", fluid, "{ density, viscosity }");
-  check.options(fluid, ["density", "viscosity"]);
-  return {
-    density: check.positive("the fluid's density", fluid.density),
-    viscosity: check.positive("the fluid's viscosity", fluid.viscosity),
-  };
 }
 
 export function checkedLaw(check: Validator, law: DragLaw | undefined): DragLaw {
@@ -46,7 +40,7 @@ export function checkedLaw(check: Validator, law: DragLaw | undefined): DragLaw 
 
 /** The drag over the speed, (π/8) η d C_D Re. At rest it is the limit of that, Stokes's 3πηd. */
 export function dragPerSpeed(fluid: Fluid, diameter: number, speed: number, law: DragLaw): number {
-  const reynolds = Math.max(1e-30, (fluid.density * speed * diameter) / fluid.viscosity);
+  const reynolds = Math.max(1e-30, reynoldsOf(fluid, diameter, speed));
   return (Math.PI / 8) * fluid.viscosity * diameter * law(reynolds) * reynolds;
 }
 
@@ -62,63 +56,70 @@ export function saffmanAxis(fluid: Fluid, diameter: number, vorticity: number[])
   return vorticity.map((w) => (shear > 0 ? size * w : 0));
 }
 
-export function cross(a: readonly number[], b: readonly number[]): number[] {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
+const IMMERSION = ["fluid", "diameter", "velocity", "onWarning"] as const;
 
-export function vector(check: Validator, name: string, given: ArrayLike<number>): number[] {
-  check.exactly(name, given, 3, "x, y and z");
-  return Array.from(given);
+function immersed(check: Validator, options: Immersion): [Fluid, number, number[], number] {
+  const fluid = checkFluid(check, options.fluid);
+  const diameter = check.positive("diameter", options.diameter);
+  const velocity = vector(check, "velocity", options.velocity);
+  return [fluid, diameter, velocity, reynoldsOf(fluid, diameter, Math.hypot(...velocity))];
 }
-
-function immersed(check: Validator, options: Immersion): [Fluid, number, number[]] {
-  const { fluid, diameter, velocity } = options;
-  return [
-    checkFluid(check, fluid),
-    check.positive("diameter", diameter),
-    vector(check, "velocity", velocity),
-  ];
-}
-
-const IMMERSION = ["fluid", "diameter", "velocity"] as const;
 
 /** F = ½ρu² C_D πd²/4, against the velocity. The law is `dragCoefficient`, unless you give a `drag`. */
 export function dragForce(options: Immersion & { drag?: DragLaw }): number[] {
   const check = new Validator("dragForce");
   check.options(options, [...IMMERSION, "drag"]);
-  const [fluid, diameter, velocity] = immersed(check, options);
-  const friction = dragPerSpeed(
-    fluid,
-    diameter,
-    Math.hypot(...velocity),
-    checkedLaw(check, options.drag),
-  );
+  const [fluid, diameter, velocity, reynolds] = immersed(check, options);
+  const [law, warn] = [checkedLaw(check, options.drag), loopWarner(check, options.onWarning)];
+  if (!options.drag) checkDrag(warn, reynolds);
+  const friction = dragPerSpeed(fluid, diameter, Math.hypot(...velocity), law);
   return velocity.map((v) => 0 - friction * v);
 }
 
-/** The Magnus force (π/8)ρd³ ω × v on a spinning sphere. Exact for Re ≪ 1; on a ball, about half that. */
-export function magnusForce(options: Immersion & { spin: ArrayLike<number> }): number[] {
+/**
+ * The Magnus force (π/8)ρd³ ω × v on a spinning sphere, times the factor `magnus`. That is 1 by
+ * default, which is exact for Re ≪ 1; about 0.5 suits a ball in air.
+ */
+export function magnusForce(
+  options: Immersion & { spin: ArrayLike<number>; magnus?: number },
+): number[] {
   const check = new Validator("magnusForce");
-  check.options(options, [...IMMERSION, "spin"]);
-  const [fluid, diameter, velocity] = immersed(check, options);
-  return cross(magnusAxis(fluid, diameter, vector(check, "spin", options.spin)), velocity);
+  check.options(options, [...IMMERSION, "spin", "magnus"]);
+  return liftForce(check, options, "magnus", magnusAxis, vector(check, "spin", options.spin));
 }
 
 /**
- * Saffman's lift 1.615 d² √(ρη/|Ω|) Ω × v in a shear flow of vorticity Ω, for Re ≪ 1. It pushes a
- * sphere that lags behind the fluid towards the faster side.
+ * Saffman's lift 1.615 d² √(ρη/|Ω|) Ω × v in a shear flow of vorticity Ω, times the factor `lift`. That
+ * is 1 by default, for Re ≪ 1. It pushes a sphere that lags behind the fluid towards the faster side.
  */
-export function shearLift(options: Immersion & { vorticity: ArrayLike<number> }): number[] {
+export function shearLift(
+  options: Immersion & { vorticity: ArrayLike<number>; lift?: number },
+): number[] {
   const check = new Validator("shearLift");
-  check.options(options, [...IMMERSION, "vorticity"]);
-  const [fluid, diameter, velocity] = immersed(check, options);
-  return cross(
-    saffmanAxis(fluid, diameter, vector(check, "vorticity", options.vorticity)),
-    velocity,
-  );
+  check.options(options, [...IMMERSION, "vorticity", "lift"]);
+  const vorticity = vector(check, "vorticity", options.vorticity);
+  return liftForce(check, options, "lift", saffmanAxis, vorticity);
 }
 
-/** The torque −πηd³ω on a sphere that spins relative to the fluid, for ωd²/ν ≪ 1. */
+function liftForce(
+  check: Validator,
+  options: Immersion & { magnus?: number; lift?: number },
+  name: "magnus" | "lift",
+  axisOf: typeof magnusAxis,
+  rotation: number[],
+): number[] {
+  const [fluid, diameter, velocity, reynolds] = immersed(check, options);
+  const factor = check.nonNegative(name, options[name] ?? 1);
+  const warn = loopWarner(check, options.onWarning);
+  const force = cross(axisOf(fluid, diameter, rotation), velocity);
+  if (options[name] === undefined && Math.hypot(...force) > 0) checkLift(warn, name, reynolds);
+  return force.map((part) => factor * part);
+}
+
+/**
+ * The torque on a sphere that spins relative to the fluid: −πηd³ω up to Re = ωd²/ν = 32, and
+ * (12.9√Re + 128.4)/64π times that above.
+ */
 export function viscousTorque(options: {
   fluid: Fluid;
   diameter: number;
@@ -126,7 +127,9 @@ export function viscousTorque(options: {
 }): number[] {
   const check = new Validator("viscousTorque");
   check.options(options, ["fluid", "diameter", "spin"]);
-  const { viscosity } = checkFluid(check, options.fluid);
-  const friction = Math.PI * viscosity * check.positive("diameter", options.diameter) ** 3;
-  return vector(check, "spin", options.spin).map((w) => 0 - friction * w);
+  const fluid = checkFluid(check, options.fluid);
+  const diameter = check.positive("diameter", options.diameter);
+  const spin = vector(check, "spin", options.spin);
+  const friction = torquePerSpin(fluid, diameter, Math.hypot(...spin));
+  return spin.map((w) => 0 - friction * w);
 }

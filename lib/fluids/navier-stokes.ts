@@ -3,9 +3,12 @@ import { checkedRegion, checkedVelocity } from "../core/field.js";
 import type { Field, Region, VelocityField } from "../core/field.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
+import { fixed, settable } from "../core/settable.js";
 import { runUntilSteady, type SteadyStateOptions } from "../core/steady-state.js";
 import { Validator } from "../core/validate.js";
-import { PLACES, StaggeredGrid } from "./staggered-grid.js";
+import { Warnings, type WarningListener } from "../core/warnings.js";
+import { GridDoubts } from "./grid-doubts.js";
+import { gridFor, PLACES, type StaggeredGrid } from "./staggered-grid.js";
 
 export interface FlowState {
   /** The two sides of the periodic box. */
@@ -21,62 +24,100 @@ export interface NavierStokesOptions {
   viscosity: number;
   /** A body force [gx, gy] on everything, the obstacle included, as a mean pressure gradient is. */
   acceleration?: ArrayLike<number>;
-  /** Where the fluid is held at rest. */
+  /** Where the fluid is held at rest. It is read once: to move it, assign the simulation's `obstacle`. */
   obstacle?: Region;
   /** The time step. At most h²/8ν; by default h²/10ν, or less if the start is fast. */
   dt?: number;
+  /** Replaces the console as the place for warnings. */
+  onWarning?: WarningListener;
 }
 
 const QUANTITIES = ["kineticEnergy", "divergence"] as const;
 const FIELDS = ["speed", "vorticity", "pressure"] as const;
-const CELLS = { most: 2 ** 24, bytesEach: 100 };
+const check = new Validator("NavierStokes");
 
 /**
  * An incompressible fluid of density 1 in a periodic plane, on a staggered grid. Each step adds the
  * accelerations (Adams–Bashforth), lets the obstacle brake the fluid, and projects out the divergence.
- * It is of second order in the spacing h while the cell Reynolds number uh/ν is below about 2.
+ * It is of second order in the spacing h, and warns of a flow or an obstacle that is too fine for that.
  * Harlow and Welch, Phys. Fluids 8, 2182 (1965); Chorin, Math. Comp. 22, 745 (1968).
  */
 export class NavierStokes {
-  readonly dt: number;
+  /** These four may be changed at any time. */
+  dt: number;
+  viscosity: number;
+  acceleration: number[];
+  obstacle: Region | undefined;
   private readonly grid: StaggeredGrid;
-  private readonly viscosity: number;
-  private readonly acceleration: number[];
-  private readonly obstacle: Region;
-  private readonly penalties: Float64Array[];
+  private readonly notices: Warnings;
+  private readonly doubts: GridDoubts;
+  private penalties: Float64Array[] = [];
   private rates: Float64Array[];
   private earlierRates: Float64Array[];
   private readonly braking = [0, 0];
   private stepsDone = 0;
+  /** The step and the time from which dt and the viscosity have been what they are. */
+  private since = { step: 0, time: 0 };
 
   constructor(start: FlowState, options: NavierStokesOptions) {
-    const check = new Validator("NavierStokes");
     check.options(start, ["box", "size", "velocity"]);
-    check.options(options, ["viscosity", "acceleration", "obstacle", "dt"]);
-    const grid = (this.grid = gridFor(check, start));
-    const { acceleration = [0, 0], obstacle = (): boolean => false } = options;
+    check.options(options, ["viscosity", "acceleration", "obstacle", "dt", "onWarning"]);
+    const grid = (this.grid = gridFor(check, start.box, start.size));
+    const { acceleration = [0, 0] } = options;
     this.viscosity = check.positive("viscosity", options.viscosity);
     check.exactly("acceleration", acceleration, 2, "x and y");
     this.acceleration = Array.from(acceleration);
-    this.obstacle = checkedRegion(check, "obstacle", obstacle);
-    this.penalties = [PLACES.u, PLACES.v].map((place) =>
-      grid.penalties(place, this.obstacle, this.viscosity),
-    );
-    if (options.obstacle && !this.penalties.some((each) => each.includes(Infinity))) {
-      check.fail(
-        "the obstacle covers no point of the grid. It takes x and y in the units of the box.",
-      );
-    }
+    this.notices = new Warnings(check, options.onWarning);
+    this.doubts = new GridDoubts(grid, this.notices);
+    this.place((this.obstacle = options.obstacle), this.viscosity);
     [this.rates, this.earlierRates] = [0, 1].map(() => [grid.u.slice(), grid.v.slice()]);
 
     const velocity = checkedVelocity(check, "velocity", start.velocity ?? ((): number[] => [0, 0]));
     grid.u.set(grid.sample(PLACES.u, (x, y) => velocity(x, y)[0]));
     grid.v.set(grid.sample(PLACES.v, (x, y) => velocity(x, y)[1]));
+    const given = this.kineticEnergy;
     grid.project(Infinity);
-    const longest = grid.spacing ** 2 / (8 * this.viscosity);
-    this.dt = options.dt ?? Math.min(0.8 * longest, (0.2 * grid.spacing) / this.fastest());
+    if (!this.obstacle) grid.findPressure(this.viscosity);
+    const [h, nu] = [grid.spacing, this.viscosity];
+    this.dt = options.dt ?? Math.min(0.8 * (h ** 2 / (8 * nu)), (0.2 * h) / grid.fastest());
+    this.checkStep(this.dt, nu);
+    this.doubts.aboutStart(this.kineticEnergy / given);
+    this.doubts.aboutFlow(nu, grid.fastest());
+
+    const answers = {
+      ...Object.fromEntries(["box", "size", "velocity", "onWarning"].map((name) => [name, fixed])),
+      dt: (dt: number) => this.restart(dt, this.viscosity),
+      viscosity: (nu: number) => this.restart(this.dt, check.positive("viscosity", nu)),
+      acceleration: (g: number[]) => check.exactly("acceleration", g, 2, "x and y"),
+      obstacle: (obstacle?: Region) => this.place(obstacle, this.viscosity),
+    };
+    settable<NavierStokes>(this, "NavierStokes", answers, (text) => this.notices.give(text, text));
+  }
+
+  private checkStep(dt: number, viscosity: number): void {
+    const longest = this.grid.spacing ** 2 / (8 * viscosity);
     const wanted = `at most h²/8ν = ${longest.toPrecision(3)}, or viscosity makes the step unstable`;
-    check.expect(check.positive("dt", this.dt) <= longest, "dt", this.dt, wanted);
+    check.expect(check.positive("dt", dt) <= longest, "dt", dt, wanted);
+  }
+
+  private restart(dt: number, viscosity: number): void {
+    this.checkStep(dt, viscosity);
+    if (viscosity !== this.viscosity) this.place(this.obstacle, viscosity);
+    this.since = { step: this.stepsDone, time: this.time };
+  }
+
+  private place(obstacle: Region | undefined, viscosity: number): void {
+    const region = obstacle === undefined ? undefined : checkedRegion(check, "obstacle", obstacle);
+    const penalties = [PLACES.u, PLACES.v].map((place) =>
+      this.grid.penalties(place, region ?? ((): boolean => false), viscosity),
+    );
+    if (region && !penalties.some((each) => each.includes(Infinity))) {
+      check.fail(
+        "the obstacle covers no point of the grid. It takes x and y in the units of the box.",
+      );
+    }
+    this.penalties = penalties;
+    this.doubts.aboutObstacle(region);
   }
 
   /** Advances by `steps` time steps, and returns what was recorded on the way. */
@@ -91,7 +132,7 @@ export class NavierStokes {
     const { u, v, nx, ny } = this.grid;
     const flow = {
       advance: () => this.advance(),
-      velocities: () => Float64Array.from([...u, ...v]),
+      velocities: () => new Float64Array(2 * u.length).map((_, n) => (n % 2 ? v : u)[n >> 1]),
     };
     runUntilSteady(flow, 2 * Math.max(nx, ny), options);
   }
@@ -99,7 +140,9 @@ export class NavierStokes {
   private advance(): void {
     const { grid, dt } = this;
     const { nx, ny, pressure, spacing } = grid;
-    const courant = (this.fastest() * dt) / spacing;
+    check.exactly("acceleration", this.acceleration, 2, "x and y");
+    const fastest = grid.fastest();
+    const courant = (fastest * dt) / spacing;
     if (!(courant < 0.7)) {
       throw new SimulationError(
         `In step ${this.step + 1} the fluid would cross ${courant.toPrecision(2)} of a cell, which ` +
@@ -111,7 +154,7 @@ export class NavierStokes {
     grid.accelerations(this.viscosity, this.rates[0], this.rates[1]);
     [grid.u, grid.v].forEach((velocity, k) => {
       const [rate, penalty, g] = [this.rates[k], this.penalties[k], this.acceleration[k]];
-      const earlier = this.stepsDone > 0 ? this.earlierRates[k] : rate;
+      const earlier = this.stepsDone > this.since.step ? this.earlierRates[k] : rate;
       let taken = 0;
       for (let j = 0; j < ny; j++) {
         for (let i = 0; i < nx; i++) {
@@ -125,14 +168,7 @@ export class NavierStokes {
       this.braking[k] = (taken * spacing ** 2) / dt;
     });
     grid.project(dt);
-    this.stepsDone++;
-  }
-
-  private fastest(): number {
-    const { u, v } = this.grid;
-    let most = 0;
-    for (let n = 0; n < u.length; n++) most = Math.max(most, Math.abs(u[n]) + Math.abs(v[n]));
-    return most;
+    if (this.stepsDone++ % 16 === 0) this.doubts.aboutFlow(this.viscosity, fastest);
   }
 
   /** The number of steps completed. */
@@ -141,7 +177,11 @@ export class NavierStokes {
   }
 
   get time(): number {
-    return this.stepsDone * this.dt;
+    return this.since.time + (this.stepsDone - this.since.step) * this.dt;
+  }
+
+  get warnings(): string[] {
+    return this.notices.all;
   }
 
   /** ½∫u² dA. */
@@ -170,11 +210,8 @@ export class NavierStokes {
 
   /** [u, v] at any point. */
   velocityAt(x: number, y: number): number[] {
-    const { grid } = this;
     new Validator("velocityAt").numbers("x and y", [x, y]);
-    return (["u", "v"] as const).map((name) =>
-      grid.interpolate(PLACES[name], (i, j) => grid[name][grid.at(i, j)], x, y),
-    );
+    return this.grid.velocityAt(x, y);
   }
 
   /**
@@ -184,7 +221,9 @@ export class NavierStokes {
   stressAt(x: number, y: number): number[][] {
     new Validator("stressAt").numbers("x and y", [x, y]);
     const { grid } = this;
-    const [[ux, uy], [vx, vy]] = this.gradientAt(x, y);
+    this.doubts.aboutStress(x, y);
+    this.doubts.aboutPressure(this.stepsDone);
+    const [[ux, uy], [vx, vy]] = grid.gradientAt(x, y);
     const p = grid.interpolate(PLACES.centre, (i, j) => grid.pressure[grid.at(i, j)], x, y);
     const shear = this.viscosity * (uy + vx);
     return [
@@ -193,44 +232,18 @@ export class NavierStokes {
     ];
   }
 
-  private gradientAt(x: number, y: number): number[][] {
-    const h = this.grid.spacing;
-    const [alongX, alongY] = [
-      [h / 2, 0],
-      [0, h / 2],
-    ].map(([dx, dy]) => {
-      const behind = this.velocityAt(x - dx, y - dy);
-      return this.velocityAt(x + dx, y + dy).map((u, k) => (u - behind[k]) / h);
-    });
-    return [0, 1].map((k) => [alongX[k], alongY[k]]);
-  }
-
   /** A quantity in the middle of every cell, for `heatmap` and `animateField`. */
   field(name: (typeof FIELDS)[number]): Field {
     new Validator("field").oneOf("the name", name, FIELDS);
     const { nx, ny, spacing } = this.grid;
+    if (name === "pressure") this.doubts.aboutPressure(this.stepsDone);
     const values = this.grid.sample(PLACES.centre, (x, y) => {
-      if (this.obstacle(x, y)) return NaN;
+      if (this.obstacle?.(x, y)) return NaN;
       if (name === "speed") return Math.hypot(...this.velocityAt(x, y));
       if (name === "pressure") return this.grid.pressure[this.grid.at(x / spacing, y / spacing)];
-      const [[, uy], [vx]] = this.gradientAt(x, y);
+      const [[, uy], [vx]] = this.grid.gradientAt(x, y);
       return vx - uy;
     });
     return { size: [nx, ny], box: [nx * spacing, ny * spacing], values };
   }
-}
-
-function gridFor(check: Validator, { box, size }: FlowState): StaggeredGrid {
-  check.exactly("box", box, 2, "its width and height");
-  check.exactly("size", size, 2, "the cells along x and y");
-  const spacings = box.map((side, k) => {
-    const isPower = size[k] >= 4 && Number.isInteger(Math.log2(size[k]));
-    check.expect(isPower, `size[${k}]`, size[k], "4, 8, 16, … for the Fourier transform");
-    return check.positive(`box[${k}]`, side) / size[k];
-  });
-  if (Math.abs(spacings[0] / spacings[1] - 1) > 1e-9) {
-    check.fail("the cells are not square. Give box and size the same proportions.");
-  }
-  check.size(size[0] * size[1], "cells", CELLS);
-  return new StaggeredGrid(size[0], size[1], spacings[0]);
 }

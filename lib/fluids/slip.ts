@@ -1,4 +1,4 @@
-import { cross } from "./forces.js";
+import { cross } from "./vectors.js";
 
 /** The equation ẇ = a − kw + b × w, for a velocity w under a push, a drag and a lift. */
 export interface SlipEquation {
@@ -26,6 +26,25 @@ function phis(z: Complex): Complex[] {
   const next = ([a, b]: Complex): Complex => times([a - 1, b], [z[0] / size, -z[1] / size]);
   const exponential: Complex = [Math.exp(z[0]) * Math.cos(z[1]), Math.exp(z[0]) * Math.sin(z[1])];
   return [exponential, next(exponential), next(next(exponential))];
+}
+
+/**
+ * The drag depends on the slip at the midpoint of a step, and that on the drag. Taking the geometric mean
+ * of guess and result at least halves the error each time, where the result alone would oscillate.
+ */
+export function withMidpointDrag(
+  { push, axis }: Omit<SlipEquation, "rate">,
+  rateAt: (speed: number) => number,
+  start: number[],
+  dt: number,
+): SlipEquation {
+  let rate = rateAt(Math.hypot(...start));
+  for (let n = 0; n < 60; n++) {
+    const found = rateAt(Math.hypot(...solveSlip({ push, rate, axis }, start, dt / 2).slip));
+    if (Math.abs(found - rate) * Math.min(dt, 1 / rate) <= 1e-12) break;
+    rate = rate > 0 && found > 0 ? Math.sqrt(rate * found) : (rate + found) / 2;
+  }
+  return { push, rate, axis };
 }
 
 /**

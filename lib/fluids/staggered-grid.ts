@@ -1,5 +1,6 @@
 import { wrap } from "../core/box.js";
 import { bilinear, entryInto, type Region } from "../core/field.js";
+import type { Validator } from "../core/validate.js";
 import { PeriodicPoisson } from "./poisson.js";
 
 /** Where in its cell a quantity lives, in units of the spacing. */
@@ -56,6 +57,46 @@ export class StaggeredGrid {
     const { u, v } = this;
     const here = this.at(i, j);
     return (u[this.at(i + 1, j)] - u[here] + v[this.at(i, j + 1)] - v[here]) / this.spacing;
+  }
+
+  /** The largest |u| + |v| of any cell. */
+  fastest(): number {
+    const { u, v } = this;
+    let most = 0;
+    for (let n = 0; n < u.length; n++) most = Math.max(most, Math.abs(u[n]) + Math.abs(v[n]));
+    return most;
+  }
+
+  /** [u, v] at any point. */
+  velocityAt(x: number, y: number): number[] {
+    return (["u", "v"] as const).map((name) =>
+      this.interpolate(PLACES[name], (i, j) => this[name][this.at(i, j)], x, y),
+    );
+  }
+
+  /** [[∂u/∂x, ∂u/∂y], [∂v/∂x, ∂v/∂y]]. */
+  gradientAt(x: number, y: number): number[][] {
+    const h = this.spacing;
+    const [alongX, alongY] = [
+      [h / 2, 0],
+      [0, h / 2],
+    ].map(([dx, dy]) => {
+      const behind = this.velocityAt(x - dx, y - dy);
+      return this.velocityAt(x + dx, y + dy).map((u, k) => (u - behind[k]) / h);
+    });
+    return [0, 1].map((k) => [alongX[k], alongY[k]]);
+  }
+
+  /** Sets the pressure to that of a flow without obstacles: ∇²p is the divergence of the accelerations. */
+  findPressure(viscosity: number): void {
+    const [u, v, ax, ay] = [this.u, this.v, this.u, this.v].map((each) => each.slice());
+    this.accelerations(viscosity, ax, ay);
+    this.u.set(ax);
+    this.v.set(ay);
+    this.pressure.fill(0);
+    this.project(1);
+    this.u.set(u);
+    this.v.set(v);
   }
 
   /** −∇·(uu) + ν∇²u at the faces, as fluxes, so that momentum is conserved exactly. */
@@ -120,4 +161,25 @@ export class StaggeredGrid {
       return (viscosity / (h * h)) * sum;
     });
   }
+}
+
+const CELLS = { most: 2 ** 24, bytesEach: 100 };
+
+export function gridFor(
+  check: Validator,
+  box: readonly number[],
+  size: readonly number[],
+): StaggeredGrid {
+  check.exactly("box", box, 2, "its width and height");
+  check.exactly("size", size, 2, "the cells along x and y");
+  const spacings = box.map((side, k) => {
+    const isPower = size[k] >= 4 && Number.isInteger(Math.log2(size[k]));
+    check.expect(isPower, `size[${k}]`, size[k], "4, 8, 16, … for the Fourier transform");
+    return check.positive(`box[${k}]`, side) / size[k];
+  });
+  if (Math.abs(spacings[0] / spacings[1] - 1) > 1e-9) {
+    check.fail("the cells are not square. Give box and size the same proportions.");
+  }
+  check.size(size[0] * size[1], "cells", CELLS);
+  return new StaggeredGrid(size[0], size[1], spacings[0]);
 }

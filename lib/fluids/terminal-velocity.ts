@@ -1,5 +1,9 @@
+import { loopWarner } from "../core/repeated-warnings.js";
 import { Validator } from "../core/validate.js";
-import { checkedLaw, checkFluid, dragPerSpeed, type DragLaw, type Fluid } from "./forces.js";
+import type { WarningListener } from "../core/warnings.js";
+import { checkFluid, type Fluid } from "./fluid.js";
+import { checkedLaw, dragPerSpeed, type DragLaw } from "./forces.js";
+import { checkDrag } from "./limits.js";
 
 export interface SettlingOptions {
   fluid: Fluid;
@@ -9,12 +13,15 @@ export interface SettlingOptions {
   gravity: number;
   /** Default `dragCoefficient`. The drag force must rise with the speed. */
   drag?: DragLaw;
+  /** Replaces the console as the place for warnings. */
+  onWarning?: WarningListener;
 }
 
 /** The speed at which drag balances weight less buoyancy. Negative for a sphere that rises. */
 export function terminalVelocity(options: SettlingOptions): number {
   const check = new Validator("terminalVelocity");
-  check.options(options, ["fluid", "diameter", "density", "gravity", "drag"]);
+  check.options(options, ["fluid", "diameter", "density", "gravity", "drag", "onWarning"]);
+  const warn = loopWarner(check, options.onWarning);
   const fluid = checkFluid(check, options.fluid);
   const diameter = check.positive("diameter", options.diameter);
   const law = checkedLaw(check, options.drag);
@@ -34,5 +41,6 @@ export function terminalVelocity(options: SettlingOptions): number {
     if (isTooSlow(middle)) slow = middle;
     else fast = middle;
   }
+  if (!options.drag) checkDrag(warn, fast / unit);
   return Math.sign(weight) * fast;
 }

@@ -1,8 +1,11 @@
 import { wrap } from "../core/box.js";
 import { SimulationError } from "../core/errors.js";
+import { Watch } from "../core/settable.js";
 import type { Validator } from "../core/validate.js";
+import type { Warnings } from "../core/warnings.js";
 import type { Grid } from "./grid.js";
 import type { Edge } from "./sides.js";
+import { checkSpeed } from "./speed-limit.js";
 
 export interface DiskOptions {
   centre: ArrayLike<number>;
@@ -33,7 +36,9 @@ const rebound = (before: number, common: number): number => 2 * common - before;
  * that of Patankar et al., Int. J. Multiphase Flow 26, 1509 (2000).
  */
 export class FreeDisk {
-  readonly state: DiskState;
+  private state: DiskState;
+  /** The copy of the state that the user has been given since the last step. */
+  private lent: { state: DiskState; watch: Watch } | undefined;
   private readonly radius: number;
   private readonly gravity: number;
   private readonly extraMass: number;
@@ -41,9 +46,10 @@ export class FreeDisk {
   private own = [0, 0, 0];
 
   constructor(
-    check: Validator,
+    private readonly check: Validator,
     private readonly grid: Grid,
     private readonly edges: readonly Edge[],
+    private readonly warnings: Warnings,
     options: DiskOptions,
   ) {
     check.options(options, ["centre", "radius", "density", "gravity"]);
@@ -61,6 +67,76 @@ export class FreeDisk {
     this.extraMass = (density - 1) * Math.PI * radius ** 2;
     this.state = { centre: Array.from(centre), velocity: [0, 0], spin: 0 };
     if (!this.covered()) check.fail("the disk touches a side or an obstacle. Move its centre.");
+    this.warnOfWeight(options);
+  }
+
+  private warnOfWeight({ density, gravity }: DiskOptions): void {
+    const { grid, edges, warnings } = this;
+    const isHeld = (g: number, axis: number): boolean => g !== 0 && edges[2 * axis] !== "periodic";
+    if (density > 1 && gravity === undefined && grid.acceleration.some(isHeld)) {
+      warnings.give(
+        "weight",
+        "acceleration acts on the fluid, and on the disk only as on the fluid that it displaces, so " +
+          "the disk floats whatever its density. Give disk.gravity for its weight less its buoyancy.",
+      );
+    }
+    const isFree = edges.every((edge) => edge === "periodic") && !grid.solid.some(Boolean);
+    if (isFree && this.gravity * this.extraMass > 0 && !(grid.acceleration[1] > 0)) {
+      warnings.give(
+        "weight",
+        "no wall carries the weight of the disk, so it drags the whole fluid along ever faster, and " +
+          "has no terminal velocity. Give the box walls, or the fluid an acceleration that balances it.",
+      );
+    }
+  }
+
+  /** A copy of the state. What is written into it before the next step takes effect. */
+  lend(): DiskState {
+    if (this.lent) return this.lent.state;
+    const { check, warnings } = this;
+    const { centre, velocity, spin } = this.state;
+    const state = { centre: [...centre], velocity: [...velocity], spin };
+    const answers = {
+      centre: (): void => {
+        check.exactly("disk.centre", state.centre, 2, "x and y");
+        this.state.centre = [...state.centre];
+      },
+      velocity: () => this.push(state),
+      spin: () => this.push(state),
+    };
+    const warn = (text: string): void => warnings.give(text, text);
+    this.lent = { state, watch: new Watch("LatticeBoltzmann", "disk", state, answers, warn) };
+    return state;
+  }
+
+  /** Acts on what was written into the copy. Later steps leave that copy alone. */
+  takeBack(): void {
+    this.lent?.watch.takeBack();
+    this.lent = undefined;
+  }
+
+  /** Gives the disk, and the fluid that fills it, a new velocity and spin. */
+  private push({ velocity, spin }: DiskState): void {
+    const { check, grid, state } = this;
+    check.exactly("disk.velocity", velocity, 2, "x and y");
+    const rim = Math.abs(check.finite("disk.spin", spin)) * this.radius;
+    checkSpeed(check, "the disk", Math.hypot(...velocity) + rim);
+    const change = [
+      velocity[0] - state.velocity[0],
+      velocity[1] - state.velocity[1],
+      spin - state.spin,
+    ];
+    for (const { site, dx, dy, share } of this.covered() ?? []) {
+      const [m, u, v] = [
+        share * grid.density(site),
+        grid.velocity(site, 0),
+        grid.velocity(site, 1),
+      ];
+      grid.addEquilibrium(site, -m, u, v);
+      grid.addEquilibrium(site, m, u + change[0] - change[2] * dy, v + change[1] + change[2] * dx);
+    }
+    this.own = this.own.map((part, k) => part + change[k]);
+    this.state = { centre: state.centre, velocity: [...velocity], spin };
   }
 
   /** The sites under it, each with its arm from the centre and the share of it that is covered. */

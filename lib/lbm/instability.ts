@@ -4,21 +4,11 @@ import type { Grid } from "./grid.js";
 import type { LatticeBoltzmannOptions } from "./settings.js";
 import { DENSEST, THINNEST } from "./collide.js";
 
-/** Beyond this the density varies by over 4 %, and the fluid is no longer nearly incompressible. */
-export const HIGHEST_MACH = 0.3;
-
-export function machWarning(mach: number, step: number): string {
-  return (
-    `at step ${step} the Mach number is ${mach.toFixed(2)}, and errors grow as its square. Keep it ` +
-    `below ${HIGHEST_MACH}: lower the speeds, and with them τ − ½ or the spacing, to keep Re.`
-  );
-}
-
 /** Names the worst site in the first step in which any was beyond sound or beyond a sane density. */
 export function instability(
   grid: Grid,
   step: number,
-  { tau, collision }: LatticeBoltzmannOptions,
+  { tau, collision, sides = {} }: LatticeBoltzmannOptions,
 ): SimulationError {
   let worst = { excess: -Infinity, site: 0, density: 1, speed: 0 };
   grid.forEachFluid((site) => {
@@ -31,10 +21,13 @@ export function instability(
     );
     if (!(excess <= worst.excess)) worst = { excess, site, density, speed };
   });
+  const alternative = collision === "trt" ? "" : ', or try collision: "trt"';
+  const mayRing = collision === "trt" && Object.values(sides).includes("outlet");
   const mend =
     tau < 0.56
       ? `τ = ${Number(tau.toPrecision(4))} is too close to ½ for this flow. For the same Reynolds ` +
-        `number, use more sites, which raises τ; or try collision: "${collision === "trt" ? "bgk" : "trt"}".`
+        `number, use more sites, which raises τ${alternative}.` +
+        (mayRing ? ' TRT can make an inlet ring, so "bgk" may do better here.' : "")
       : "The flow is driven too hard. Lower the speeds or the acceleration, and see that a force " +
         "has a wall to push against and an inflow a way out.";
   return new SimulationError(

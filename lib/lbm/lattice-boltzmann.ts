@@ -2,25 +2,29 @@ import type { SimulationError } from "../core/errors.js";
 import { checkedVelocity, type Field } from "../core/field.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
+import { fixed, settable, Watch } from "../core/settable.js";
 import { runUntilSteady, type SteadyStateOptions } from "../core/steady-state.js";
 import { Validator } from "../core/validate.js";
 import { checkBackend, type Backend } from "../core/webassembly.js";
 import { Warnings } from "../core/warnings.js";
 import { SOUND_SPEED } from "./d2q9.js";
+import { Doubts } from "./doubts.js";
 import { FreeDisk, type DiskState } from "./free-disk.js";
 import { fastCollision } from "./fast-collide.js";
 import { Grid } from "./grid.js";
-import { HIGHEST_MACH, instability, machWarning } from "./instability.js";
+import { instability } from "./instability.js";
 import { ObstacleWall, type Load } from "./obstacle.js";
 import { FIELDS, Probe } from "./probe.js";
-import { checkSize, ratesOf } from "./settings.js";
+import { checkSize, OPTIONS, ratesOf } from "./settings.js";
 import { checkSpeed } from "./speed-limit.js";
 import type { LatticeBoltzmannOptions, LatticeState } from "./settings.js";
 import { SideLinks } from "./side-links.js";
-import { edgesOf, type Edge } from "./sides.js";
+import { edgesOf, rememberSides, type Edge } from "./sides.js";
 import { collide } from "./collide.js";
 
 const QUANTITIES = ["mass", "kineticEnergy", "mach"] as const;
+
+const ANEW = `${fixed} To go on from this flow, start it with velocityAt and densityAt.`;
 
 /** The names that `run` can record. Each is also a property of the simulation. */
 export type LatticeBoltzmannQuantity = (typeof QUANTITIES)[number];
@@ -45,6 +49,9 @@ export class LatticeBoltzmann {
   private readonly freeDisk: FreeDisk | undefined;
   private readonly probe: Probe;
   private readonly notices: Warnings;
+  private readonly doubts: Doubts;
+  private readonly watch: Watch;
+  private readonly areSidesSame: () => boolean;
   private failure: SimulationError | undefined;
   private fastest = 0;
   private stepsDone = 0;
@@ -52,21 +59,10 @@ export class LatticeBoltzmann {
   constructor(start: LatticeState, options: LatticeBoltzmannOptions) {
     const check = new Validator("LatticeBoltzmann");
     check.options(start, ["size", "velocity", "density"]);
-    check.options(options, [
-      "tau",
-      "collision",
-      "acceleration",
-      "sides",
-      "obstacles",
-      "disk",
-      "backend",
-      "onWarning",
-    ]);
+    check.options(options, OPTIONS);
     const { tau, acceleration = [0, 0], obstacles = [], disk } = options;
-    checkSize(check, start.size);
+    checkSize(check, start.size, obstacles);
     check.exactly("acceleration", acceleration, 2, "x and y");
-    const areObstacles = Array.isArray(obstacles) && obstacles.length < 2 ** 16;
-    check.expect(areObstacles, "obstacles", obstacles, "a list such as [{ shape }]");
     this.options = { ...options };
     const rates = ratesOf(check, options);
     this.edges = edgesOf(check, options.sides);
@@ -90,12 +86,21 @@ export class LatticeBoltzmann {
         'fluid passes through a side, but the box is closed. Make another side an "outlet".',
       );
     }
-    this.freeDisk = disk === undefined ? undefined : new FreeDisk(check, grid, this.edges, disk);
+    this.freeDisk =
+      disk === undefined ? undefined : new FreeDisk(check, grid, this.edges, this.notices, disk);
     this.probe = new Probe(grid, this.edges, this.walls);
     this.fill(check, start);
-    this.warnIfFast(
-      Math.max(this.fastest, this.sides.fastest, ...this.walls.map((wall) => wall.fastest)),
-    );
+    this.doubts = new Doubts(this.notices, grid, this.edges, this.walls, this.options);
+    const speeds = [this.fastest, this.sides.fastest, ...this.walls.map((wall) => wall.fastest)];
+    this.doubts.aboutFlow(0, Math.max(...speeds));
+
+    const warn = (text: string): void => this.notices.give(text, text);
+    this.areSidesSame = rememberSides(this.edges, this.size);
+    this.watch = new Watch("LatticeBoltzmann", "lattice", { size: this.size }, {}, warn);
+    const names = [...OPTIONS, "size", "viscosity", "velocity", "density"];
+    const disks = { disk: "Write into its centre, velocity or spin." };
+    const answers = { ...Object.fromEntries(names.map((name) => [name, ANEW])), ...disks };
+    settable<LatticeBoltzmann>(this, "LatticeBoltzmann", answers, warn);
   }
 
   private fill(
@@ -118,11 +123,13 @@ export class LatticeBoltzmann {
   run<Name extends LatticeBoltzmannQuantity = never, Own extends string = never>(
     options: RunOptions<LatticeBoltzmann, Name, Own>,
   ): Series<Name | Own> {
+    this.answerChanges();
     return runSteps<LatticeBoltzmann, Name, Own>(this, () => this.advance(), QUANTITIES, options);
   }
 
   /** Runs until the flow no longer changes. */
   runToSteadyState(options?: SteadyStateOptions): void {
+    this.answerChanges();
     const { grid } = this;
     const velocities = (): Float64Array => {
       const all = new Float64Array(2 * grid.sites);
@@ -140,6 +147,7 @@ export class LatticeBoltzmann {
 
   private advance(): void {
     if (this.failure) throw this.failure;
+    this.freeDisk?.takeBack();
     this.sides.apply();
     for (const wall of this.walls) wall.apply();
     this.grid.stream();
@@ -149,13 +157,17 @@ export class LatticeBoltzmann {
       this.failure = instability(this.grid, this.step, this.options);
       throw this.failure;
     }
-    this.warnIfFast(this.fastest);
-    this.freeDisk?.advance(this.step);
+    this.doubts.aboutFlow(this.stepsDone, this.fastest);
+    this.freeDisk?.advance(this.stepsDone);
+    if (this.stepsDone % 256 === 0) this.answerChanges();
   }
 
-  private warnIfFast(speed: number): void {
-    const mach = speed / SOUND_SPEED;
-    if (mach > HIGHEST_MACH) this.notices.give("mach", machWarning(mach, this.step));
+  private answerChanges(): void {
+    this.watch.answer();
+    if (this.areSidesSame() && this.walls.every((wall) => wall.isInPlace())) return;
+    const change =
+      "the velocity of a side or the shape of an obstacle has changed, but is read only once";
+    this.notices.give("changed", `${change}. ${ANEW}`);
   }
 
   /** The number of steps completed. */
@@ -208,13 +220,14 @@ export class LatticeBoltzmann {
 
   /** The force and the torque on each obstacle, by momentum exchange. */
   get loads(): Load[] {
-    return this.walls.map(({ load }) => ({ ...load }));
+    return this.walls.map(({ load }) => ({ ...load, force: [...load.force] }));
   }
 
+  /** What you write into it before the next step takes effect. */
   get disk(): DiskState {
     const disk =
       this.freeDisk ?? new Validator("disk").fail('this flow has none. Give it the option "disk".');
-    return { ...disk.state };
+    return disk.lend();
   }
 
   /** [u, v] at any point of the box, interpolated. */

@@ -1,5 +1,5 @@
 import { wrap } from "../core/box.js";
-import { checkedRegion, entryInto, type Region } from "../core/field.js";
+import { checkedRegion, entryInto, remembered, type Region } from "../core/field.js";
 import type { Validator } from "../core/validate.js";
 import { CX, CY, OPPOSITE, WEIGHTS } from "./d2q9.js";
 import type { Grid } from "./grid.js";
@@ -11,6 +11,7 @@ export interface Obstacle {
   /**
    * A function that says whether (x, y) is inside: the wall is then found between the sites, and is
    * smooth. Or a mask with true or 1 for each solid site, row by row from the bottom: a staircase.
+   * Either is read once.
    */
   shape: Region | ArrayLike<boolean | number>;
   /** The point about which it turns, and about which its torque is taken. By default its middle. */
@@ -43,12 +44,19 @@ interface Link {
   lever: number;
 }
 
+const LINKS = { most: 5e6, bytesEach: 200 };
+
 /** The wall of one obstacle: interpolated bounce-back, and the momentum that is exchanged in it. */
 export class ObstacleWall {
   readonly load: Load = { force: [0, 0], torque: 0 };
   fastest = 0;
   private readonly links: Link[] = [];
-  private readonly region: Region;
+  readonly region: Region;
+  readonly isMask: boolean;
+  /** Whether its function still gives the same shape. */
+  isInPlace = (): boolean => true;
+  /** From the centre to each point of a wall that spins. */
+  private readonly arms: number[] = [];
   private readonly centre: number[];
   private readonly spin: number;
 
@@ -70,6 +78,7 @@ export class ObstacleWall {
     check.options(obstacle, ["shape", "centre", "spin"]);
     const inBox = regionOf(check, `${name}.shape`, obstacle.shape, grid);
     this.region = (x, y): boolean => inBox(wrap(x, nx), wrap(y, ny));
+    this.isMask = typeof obstacle.shape !== "function";
     const sum = [0, 0, 0];
     grid.forEachFluid((site, i, j) => {
       if (!inBox(i + 0.5, j + 0.5)) return;
@@ -111,6 +120,19 @@ export class ObstacleWall {
       }
     }
     checkSpeed(this.check, `the surface of obstacles[${this.number}]`, this.fastest);
+    const some = this.links.filter((_, n) => n % Math.ceil(this.links.length / 8) === 0);
+    const places = some.flatMap(({ site, target }) => [grid.placeOf(site), grid.placeOf(target)]);
+    if (!this.isMask) this.isInPlace = remembered(this.region, places);
+  }
+
+  /** Only a wall of circles about the centre moves along itself. A staircase may stray by a site. */
+  get isTurningInPlace(): boolean {
+    const arms = Float64Array.from(this.arms).sort();
+    let circle = arms[0];
+    return arms.every((arm, n) => {
+      if (arm - arms[n - 1] > 1.5) circle = arm;
+      return arm - circle < (this.isMask ? 1.5 : 0.75);
+    });
   }
 
   /**
@@ -138,6 +160,13 @@ export class ObstacleWall {
     const target = site + grid.offsetOf(k);
     const [own, secondK, second] =
       q < 0.5 ? [2 * q, k, behind ?? site] : [1 / (2 * q), OPPOSITE[k], site];
+    this.check.size(
+      this.links.length + 1,
+      "links to an obstacle's wall",
+      LINKS,
+      "Give it a smoother shape.",
+    );
+    if (this.spin !== 0) this.arms.push(Math.hypot(dx, dy));
     this.links.push({
       site,
       k,

@@ -41,10 +41,39 @@ export interface LatticeBoltzmannOptions {
 
 const SITES = { most: 2 ** 25, bytesEach: 78 };
 
-export function checkSize(check: Validator, size: readonly number[]): void {
+/** Each site along a side has spare rows behind it, and links to the side. */
+const SIDE = { most: 2 ** 20, bytesEach: 2500 };
+
+/** Every obstacle is asked about every site. */
+const MOST_QUESTIONS = 2 ** 31;
+
+export const OPTIONS = [
+  "tau",
+  "collision",
+  "acceleration",
+  "sides",
+  "obstacles",
+  "disk",
+  "backend",
+  "onWarning",
+] as const;
+
+export function checkSize(
+  check: Validator,
+  size: readonly number[],
+  obstacles: readonly Obstacle[],
+): void {
   check.exactly("size", size, 2, "the sites along x and y");
   size.forEach((sites, k) => check.integer(`size[${k}]`, sites, 1));
   check.size(size[0] * size[1], "sites", SITES);
+  check.size(Math.max(size[0], size[1]), "sites along one side", SIDE);
+  const areObstacles = Array.isArray(obstacles) && obstacles.length < 2 ** 16;
+  check.expect(areObstacles, "obstacles", obstacles, "a list such as [{ shape }]");
+  if (obstacles.length * size[0] * size[1] > MOST_QUESTIONS) {
+    check.fail(
+      `${obstacles.length} obstacles are too many for so many sites. Join them in one mask.`,
+    );
+  }
 }
 
 export function ratesOf(

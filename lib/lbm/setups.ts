@@ -1,4 +1,5 @@
 // Three classic flows, ready to run. Each has its `lattice`, and reads it in the flow's own units.
+import { fixed, settable } from "../core/settable.js";
 import type { SteadyStateOptions } from "../core/steady-state.js";
 import { Validator } from "../core/validate.js";
 import { LatticeBoltzmann } from "./lattice-boltzmann.js";
@@ -50,8 +51,14 @@ function scalesOf(check: Validator, options: SetupOptions, usual: number): Scale
   };
 }
 
-function flowOf(lattice: LatticeBoltzmann, { size, speed }: Scales): Flow {
-  return {
+/** `more` has the getters that this flow adds. */
+function flowOf<More extends object>(
+  name: string,
+  lattice: LatticeBoltzmann,
+  { size, speed, shared }: Scales,
+  more: More,
+): Flow & More {
+  const flow: Flow = {
     lattice,
     timeUnit: size / speed,
     runToSteadyState: (options) => lattice.runToSteadyState(options),
@@ -65,6 +72,15 @@ function flowOf(lattice: LatticeBoltzmann, { size, speed }: Scales): Flow {
       return lattice.velocityAt(i, j).map((u) => u / speed);
     },
   };
+  const names = [...SETUP_OPTIONS, "surfaceSpeed", "lattice", "timeUnit"];
+  const whole = Object.assign(more, flow);
+  settable<Flow>(
+    whole,
+    name,
+    Object.fromEntries(names.map((each) => [each, fixed])),
+    shared.onWarning,
+  );
+  return whole;
 }
 
 /** The unit square, whose top slides to the right. Its length is the side, and its speed the lid's. */
@@ -79,7 +95,8 @@ export function lidDrivenCavity(options: SetupOptions): Flow {
     bottom: "wall",
     top: { velocity: [speed, 0] },
   } as const;
-  return flowOf(new LatticeBoltzmann({ size: [size, size] }, { ...shared, sides }), scales);
+  const lattice = new LatticeBoltzmann({ size: [size, size] }, { ...shared, sides });
+  return flowOf("lidDrivenCavity", lattice, scales, {});
 }
 
 /**
@@ -93,16 +110,15 @@ export function channelFlow(options: SetupOptions): Flow {
   const { size, speed, shared } = scales;
   const acceleration = [(4 * (shared.tau - 0.5) * speed) / size ** 2, 0]; // g = 12νU/H²
   const sides = { bottom: "wall", top: "wall" } as const;
-  return flowOf(
-    new LatticeBoltzmann({ size: [size, size] }, { ...shared, acceleration, sides }),
-    scales,
-  );
+  const lattice = new LatticeBoltzmann({ size: [size, size] }, { ...shared, acceleration, sides });
+  return flowOf("channelFlow", lattice, scales, {});
 }
 
 /**
  * Schäfer and Turek's benchmark: a cylinder of diameter 1 at (2, 2), in a channel of 22 × 4.1 with a
  * parabolic inflow of mean speed 1. `size` must be a multiple of 10, so that the height is whole.
  * The cylinder turns anticlockwise with `surfaceSpeed`. Above Re ≈ 50 it sheds vortices.
+ * It blocks 24 % of the channel, so its drag and its frequency are well above those in an open stream.
  */
 export function cylinderInChannel(options: SetupOptions & { surfaceSpeed?: number }): CylinderFlow {
   const check = new Validator("cylinderInChannel");
@@ -129,15 +145,14 @@ export function cylinderInChannel(options: SetupOptions & { surfaceSpeed?: numbe
   });
   const coefficient = (k: number): number =>
     (2 * lattice.loads[0].force[k]) / (speed * speed * size);
-  return {
-    ...flowOf(lattice, scales),
+  return flowOf("cylinderInChannel", lattice, scales, {
     get dragCoefficient(): number {
       return coefficient(0);
     },
     get liftCoefficient(): number {
       return coefficient(1);
     },
-  };
+  });
 }
 
 /**

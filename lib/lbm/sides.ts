@@ -1,11 +1,11 @@
-import { checkedVelocity } from "../core/field.js";
+import { checkedVelocity, remembered } from "../core/field.js";
 import type { Validator } from "../core/validate.js";
 import { checkSpeed } from "./speed-limit.js";
 
 /**
  * One side of the box, half a spacing beyond the outermost sites.
  * - `"wall"`: at rest, with no slip.
- * - `{ velocity }`: a wall that slides, or an inlet, with [u, v] or a function of the place.
+ * - `{ velocity }`: a wall that slides, or an inlet, with [u, v] or a function of the place. It is read once.
  * - `"outlet"`: open, at the density 1. Sound that meets it head-on leaves too.
  */
 export type Side =
@@ -55,6 +55,15 @@ export function edgesOf(check: Validator, sides: Sides = {}): Edge[] {
       return value;
     };
   });
+}
+
+/** Returns a test of whether the sides still give the velocities that they give at present. */
+export function rememberSides(edges: readonly Edge[], [nx, ny]: readonly number[]): () => boolean {
+  const tests = edges.flatMap((edge, n) => {
+    const places = [0.2, 0.5, 0.9].map((t) => (n < 2 ? [n * nx, t * ny] : [t * nx, (n - 2) * ny]));
+    return typeof edge === "function" ? remembered(edge, places) : [];
+  });
+  return () => tests.every((isSame) => isSame());
 }
 
 /** The edge that place number `i` along an axis of `n` sites lies beyond, if any and not periodic. */

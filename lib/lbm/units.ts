@@ -1,3 +1,4 @@
+import { fixed, settable } from "../core/settable.js";
 import { Validator } from "../core/validate.js";
 import { SOUND_SPEED } from "./d2q9.js";
 import { checkSpeed } from "./speed-limit.js";
@@ -28,6 +29,15 @@ const DIMENSIONS = {
   torque: [4, -2, 1],
 } as const;
 
+const OPTIONS = [
+  "length",
+  "sites",
+  "speed",
+  "latticeSpeed",
+  "kinematicViscosity",
+  "density",
+] as const;
+
 export type Quantity = keyof typeof DIMENSIONS;
 
 export interface LatticeUnits {
@@ -46,14 +56,7 @@ export interface LatticeUnits {
 /** The units in which a physical flow fits on the lattice: Δx = L/N, and Δt = Δx u_lattice/u. */
 export function latticeUnits(options: UnitOptions): LatticeUnits {
   const check = new Validator("latticeUnits");
-  check.options(options, [
-    "length",
-    "sites",
-    "speed",
-    "latticeSpeed",
-    "kinematicViscosity",
-    "density",
-  ]);
+  check.options(options, OPTIONS);
   const length = check.positive("length", options.length);
   const speed = check.positive("speed", options.speed);
   const viscosity = check.positive("kinematicViscosity", options.kinematicViscosity);
@@ -67,7 +70,7 @@ export function latticeUnits(options: UnitOptions): LatticeUnits {
       DIMENSIONS[check.oneOf("the quantity", quantity, Object.keys(DIMENSIONS) as Quantity[])];
     return dx ** l * dt ** t * density ** d;
   };
-  return {
+  const units: LatticeUnits = {
     dx,
     dt,
     tau: 0.5 + (3 * viscosity) / unitOf("kinematicViscosity"),
@@ -76,4 +79,6 @@ export function latticeUnits(options: UnitOptions): LatticeUnits {
     toLattice: (quantity, value) => check.finite("the value", value) / unitOf(quantity),
     toPhysical: (quantity, value) => check.finite("the value", value) * unitOf(quantity),
   };
+  const names = [...OPTIONS, "dx", "dt", "tau", "reynolds", "mach"];
+  return settable(units, "latticeUnits", Object.fromEntries(names.map((name) => [name, fixed])));
 }
