@@ -22,7 +22,7 @@ const [STEPS, DENSITY, GRAVITY] = [150, 2_650, 9.81];
 export default definePanel({
   title: "A grain of quartz is let go",
   caption:
-    "The clock and the picture are scaled to suit the grain. Find the size at which Stokes's law fails in each fluid. Spin bends the path only above it.",
+    "The clock and the picture are scaled to suit the grain. Find the size at which Stokes's law fails in each fluid. Spin bends the path only well above it, and so hardly at all in honey.",
   controls: {
     millimetres: logSlider("Diameter (mm)", 0.3, [0.001, 100]),
     medium: choice("Fluid", ["water", "air", "honey"]),
@@ -30,14 +30,16 @@ export default definePanel({
   },
   start({ millimetres, medium, rim }) {
     const [grain, fluid] = [{ diameter: millimetres / 1_000, density: DENSITY }, FLUIDS[medium]];
-    const final = terminalVelocity({ ...grain, fluid, gravity: GRAVITY });
+    let note = "";
+    const onWarning = (): string => (note = ". Past the drag crisis: a real grain is faster");
+    const final = terminalVelocity({ ...grain, fluid, gravity: GRAVITY, onWarning });
     const stokes = terminalVelocity({ ...grain, fluid, gravity: GRAVITY, drag: (Re) => 24 / Re });
     // The time that its first acceleration would take to reach the final speed.
     const unit = (final * (DENSITY + fluid.density / 2)) / ((DENSITY - fluid.density) * GRAVITY);
     const spin = [0, (2 * rim * final) / grain.diameter, 0];
     const sphere = new SphereInFluid(
       { ...grain, spin },
-      { fluid, gravity: GRAVITY, magnus: 0.5, dt: (6 * unit) / STEPS },
+      { fluid, gravity: GRAVITY, magnus: 0.5, dt: (6 * unit) / STEPS, onWarning },
     );
     const history = new History<"speed" | "x" | "z">();
     const sample = (): void =>
@@ -64,6 +66,7 @@ export default definePanel({
       },
       plot: () =>
         plot({
+          onWarning: () => undefined, // for a coarse grain, Stokes's law lies above the frame
           x: { label: `time, in units of ${short(unit)} s`, range: [0, 6] },
           y: { label: "speed (m/s)", range: [0, 2 * final] },
           layers: [
@@ -73,7 +76,7 @@ export default definePanel({
           ],
         }),
       readout: () =>
-        `Re = ${short(sphere.reynolds)}; Stokes's law would give ${short(stokes / final)} times the speed`,
+        `Re = ${short(sphere.reynolds)}; Stokes's law would give ${short(stokes / final)} times the speed${note}`,
     };
   },
 });

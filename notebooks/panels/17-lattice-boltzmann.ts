@@ -55,7 +55,7 @@ export default definePanel({
           tau: 0.5 + (3 * SPEED * DIAMETER) / reynolds,
           sides: { left: { velocity: inflow }, right: "outlet", bottom: "wall", top: "wall" },
           obstacles: mask.includes(1) ? [{ shape: mask }] : [],
-          onWarning: () => undefined, // the readout has the Mach number
+          onWarning: () => undefined, // the readout tells
         },
       ));
     }
@@ -81,7 +81,8 @@ export default definePanel({
           ],
         }),
       readout: () =>
-        `τ = ${(0.5 + 3 * lattice().viscosity).toFixed(3)}, Mach number ${lattice().mach.toFixed(2)}`,
+        `τ = ${(0.5 + 3 * lattice().viscosity).toFixed(3)}, Mach number ${lattice().mach.toFixed(2)}` +
+        (lattice().warnings.length > 0 ? ". Too fast for this lattice to be accurate" : ""),
       state: (): Flow => ({ first, mask, lattice: lattice() }),
     };
   },

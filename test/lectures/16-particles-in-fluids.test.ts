@@ -1,6 +1,8 @@
 // Each test is a claim that the lecture's prose makes.
+import { NavierStokes } from "statphys/fluids";
 import { expect, test } from "vitest";
 import { runLecture } from "../helpers/lecture.js";
+import { sceneOf } from "../helpers/scene.js";
 
 const { values, figures, faults } = await runLecture(
   "16-particles-in-fluids",
@@ -53,3 +55,40 @@ test("every circle gives the driving force, and the published drag within 1 %", 
     expect(Math.abs(row["F / ηU"] / row.published - 1)).toBeLessThan(0.01);
   }
 });
+
+test("Play: a plate always takes the driving force, lets more through edgewise, and turns the flow", () => {
+  const [across, tilted, along] = [0, Math.PI / 4, Math.PI / 2].map((tilt) => {
+    const [c, s] = [Math.cos(tilt), Math.sin(tilt)];
+    const obstacle = (x, y) =>
+      Math.abs((x - 0.5) * c + (y - 0.5) * s) < 0.05 &&
+      Math.abs((y - 0.5) * c - (x - 0.5) * s) < 0.25;
+    const toy = new NavierStokes(
+      { box: [1, 1], size: [32, 32] },
+      { viscosity: 0.02, acceleration: [0.3, 0], obstacle },
+    );
+    toy.runToSteadyState({ tolerance: 1e-3 });
+    expect([toy.obstacleForce[0], toy.warnings]).toEqual([expect.closeTo(0.3, 2), []]);
+    return toy.meanVelocity;
+  });
+  expect(along[0] / across[0]).toBeGreaterThan(3);
+  expect(tilted[1] / tilted[0]).toBeLessThan(-0.4);
+});
+
+test.each([
+  ["water", 0.02, 1],
+  ["air", 0.01, 1],
+  ["honey", 5, 100],
+])(
+  "the panel: in %s Stokes's law holds at %f mm, and at %f it fails; spin bends the path, but not in honey",
+  (medium, ...sizes) => {
+    const [fine, coarse] = sizes.map((millimetres) => {
+      const scene = sceneOf("16-particles-in-fluids", { medium, millimetres, rim: 1 }, 150);
+      const [measured, , stokes] = scene.plot().data.map(({ y }) => y.at(-1));
+      return { excess: stokes / measured, bend: Math.abs(scene.picture().marks[1].x - 3.5) };
+    });
+    expect(fine.excess).toBeLessThan(1.03);
+    expect(coarse.excess).toBeGreaterThan(1.3);
+    expect(fine.bend).toBeLessThan(0.01);
+    expect(coarse.bend > 0.1).toBe(medium !== "honey");
+  },
+);

@@ -1,7 +1,10 @@
 // Each test is a claim that the lecture's prose makes.
-import { rarefiedCouette } from "statphys/literature";
-import { expect, test } from "vitest";
+import { Dsmc, uniformGas, variableHardSphereModel } from "statphys/dsmc";
+import { argonGas, rarefiedCouette } from "statphys/literature";
+import { expect, test, vi } from "vitest";
 import { misfit, runLecture } from "../helpers/lecture.js";
+import { sceneOf } from "../helpers/scene.js";
+import { SEED } from "../helpers/seed.js";
 
 const { values, figures, faults } = await runLecture(
   "18-dsmc",
@@ -17,7 +20,7 @@ test("H falls, and almost nothing is left after four collisions", () => {
   expect(Math.abs(excess[16])).toBeLessThan(0.02 * excess[0]);
 });
 
-test("the fourth moment follows the exact solution", () =>
+test("the fourth moment follows its exact equation", () =>
   expect(misfit(figures["krook-wu"].measured, (t) => 15 - 6 * Math.exp(-t / 3))).toBeLessThan(3));
 
 test("the Gaussian wall cools the gas to about ¾, and the flux-weighted one does not", () => {
@@ -57,4 +60,62 @@ test("the flow has a minimum near Kn = 1", () => {
   const least = flows.indexOf(Math.min(...flows));
   expect([2, 3, 4]).toContain(least);
   expect(Math.min(flows[0], flows[6])).toBeGreaterThan(1.15 * flows[least]);
+});
+
+test("the free path in air is about 70 nm at the ground, 14 cm at 100 km and 3 m at 120 km", () => {
+  // Pascals and kelvins of the U.S. Standard Atmosphere, 1976, and molecules of 0.365 nm.
+  const [ground, low, high] = [
+    [101_325, 288.15],
+    [3.201e-2, 195.08],
+    [2.538e-3, 360],
+  ].map(([p, T]) => (1.380649e-23 * T) / (Math.SQRT2 * Math.PI * 3.65e-10 ** 2 * p));
+  expect(ground).toBeCloseTo(7e-8, 8);
+  expect(low).toBeCloseTo(0.14, 2);
+  expect(high).toBeCloseTo(3, 0);
+});
+
+test("Play: thinner argon takes less of the lid's speed, and the warning comes above 10²⁶", () => {
+  const { mass, diameter, omega, temperature } = argonGas;
+  const wall = { temperature };
+  const [thin, usual, dense, denser] = [1e24, 1e25, 1e26, 1.5e26].map((density) => {
+    const gas = {
+      box: [5e-7, 5e-7],
+      count: 5000,
+      density,
+      temperature,
+      mass,
+      boltzmann: 1.380649e-23,
+      seed: SEED,
+    };
+    const cavity = new Dsmc(uniformGas(gas), {
+      crossSection: variableHardSphereModel({ diameter, omega, temperature }),
+      sides: { left: wall, right: wall, bottom: wall, top: { temperature, velocity: [200, 0, 0] } },
+      seed: SEED,
+      onWarning() {},
+    });
+    cavity.run({ steps: 300 });
+    return cavity;
+  });
+  expect([dense.warnings, denser.warnings]).toEqual([
+    [],
+    [expect.stringContaining("the cells are")],
+  ]);
+  const [less, more] = [thin, usual].map(
+    (cavity) => cavity.measure({ steps: 4000, every: 2, bins: [1, 15] }).velocity.x[14],
+  );
+  expect(more.mean - less.mean).toBeGreaterThan(4 * Math.hypot(more.error, less.error));
+  expect([thin.warnings, usual.warnings]).toEqual([[], []]);
+});
+
+test("the panel: the slip grows with Kn until the gas hardly follows, and no setting warns", () => {
+  const warn = vi.spyOn(console, "warn");
+  const [dense, middle, thin] = [0.03, 0.5, 10].map((knudsen) => {
+    const { y } = sceneOf("18-dsmc", { knudsen, speed: 2 }, 1500).plot().data[0];
+    return (y.at(-1) - y[0]) / 4;
+  });
+  expect(dense).toBeGreaterThan(0.75);
+  expect(middle).toBeLessThan(0.65);
+  expect(thin).toBeLessThan(0.2);
+  expect(warn).not.toHaveBeenCalled();
+  warn.mockRestore();
 });
