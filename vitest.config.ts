@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 
 const LONG = ["test/{browser,interop,lectures,validation,workflows}/**/*.test.ts"];
 
+const RELEASE = ["test/workflows/release/*.test.ts"];
+
 const LAST = ["test/browser/site.test.ts"];
 
 const shared = {
@@ -31,8 +33,18 @@ export default defineConfig({
           name: "long",
           maxConcurrency: 2,
           include: LONG,
-          exclude: LAST,
+          exclude: [...RELEASE, ...LAST],
           testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "release",
+          globalSetup: "test/helpers/release-build.ts",
+          include: RELEASE,
+          testTimeout: 900_000,
           hookTimeout: 300_000,
         },
       },

@@ -7,8 +7,8 @@ const servers = [];
 afterAll(() => servers.forEach((server) => server.kill()));
 
 /** Starts `statphys lab` in a course, as a user does, with its settings in `home`. */
-export async function startLab(course, { port = 0, home = scratch() } = {}) {
-  const server = spawn(process.execPath, [CLI, "lab", "--no-browser", "--port", String(port)], {
+export async function startLab(course, { port = 0, home = scratch(), cli = CLI } = {}) {
+  const server = spawn(process.execPath, [cli, "lab", "--no-browser", "--port", String(port)], {
     cwd: course,
     env: { ...process.env, STATPHYS_HOME: home },
   });
