@@ -1,5 +1,5 @@
 // Installs and builds whatever is out of date. It runs before anything is installed, so it uses Node alone.
-import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeRuntimeLock } from "./runtime-lock.js";
@@ -13,6 +13,15 @@ const node = (...args) => runNode(root, ...args);
 const fastLoops = readdirSync(path.join(root, "lib"))
   .map((method) => `lib/${method}/simd`)
   .filter((folder) => existsSync(path.join(root, folder)));
+
+// These files of dist/kit stay where they are. An installed kernel remembers the first. After a pull it
+// runs the earlier build with the new package.json, whose `exports` name the others, and whose `imports`
+// keep "#assembly/*" for it.
+const RELEASED_PATHS = {
+  "kernel/main": "./node/main.js",
+  "notebook/index": "./node/index.js",
+  "grading/index": "../checker/index.js",
+};
 
 checkNode();
 if (!isInstalled(root)) install(root, "ci");
@@ -38,6 +47,7 @@ updateIfChanged(
     "lib",
     "kit",
     "scripts/bundle.ts",
+    "scripts/setup.js",
   ],
   () => {
     console.error("Building the library and the kit…");
@@ -46,8 +56,12 @@ updateIfChanged(
     node("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
     node("scripts/run.js", "scripts/bundle.ts", "parts");
     writeRuntimeLock(root);
-    // Installed kernels remember this path.
-    writeFileSync(path.join(root, "dist/kit/kernel/main.js"), 'import "./node/main.js";\n');
+    for (const [name, target] of Object.entries(RELEASED_PATHS)) {
+      const file = path.join(root, "dist/kit", name);
+      mkdirSync(path.dirname(file), { recursive: true });
+      for (const ending of [".js", ".d.ts"])
+        writeFileSync(file + ending, `export * from "${target}";\n`);
+    }
   },
 );
 
