@@ -35,12 +35,12 @@ export function isRounding(values: ArrayLike<number>): boolean {
  * lasts for k correlation times has the correlation r ≈ exp(−k/m) between neighbouring blocks.
  */
 export function isTooShort(values: ArrayLike<number>): boolean {
-  if (isRounding(values)) return false;
-  return SCALES.some(({ most, deviations }) => {
+  const isCorrelated = SCALES.some(({ most, deviations }) => {
     const count = Math.min(most, values.length);
     const limit = Math.max(Math.exp(-FEWEST_TIMES / count), chanceCorrelation(count, deviations));
-    return neighbourCorrelation(blockMeans(values, count)) > limit;
+    return neighbourCorrelation(count < values.length ? blockMeans(values, count) : values) > limit;
   });
+  return isCorrelated && !isRounding(values);
 }
 
 export function warnIfTooShort(
@@ -56,11 +56,10 @@ export function warnIfTooShort(
 }
 
 function blockMeans(values: ArrayLike<number>, count: number): Float64Array {
-  const edge = (block: number): number => Math.floor((block * values.length) / count);
-  return new Float64Array(count).map((_, block) => {
-    const [from, to] = [edge(block), edge(block + 1)];
-    let sum = 0;
-    for (let n = from; n < to; n++) sum += values[n] - values[0];
-    return sum / (to - from);
-  });
+  const means = new Float64Array(count);
+  for (let block = 0, n = 0; block < count; block++) {
+    const length = Math.floor(((block + 1) * values.length) / count) - n;
+    for (const end = n + length; n < end; n++) means[block] += (values[n] - values[0]) / length;
+  }
+  return means;
 }

@@ -1,5 +1,4 @@
 import type { Frame } from "../../core/frame.js";
-import { MOST_BYTES } from "../../core/memory.js";
 import { Validator } from "../../core/validate.js";
 import { warnerOf, type WarningOptions } from "../../core/warnings.js";
 import { mean, variance, type Estimate } from "../../stats/index.js";
@@ -39,6 +38,8 @@ export interface Correlation {
    */
   values: Estimate[];
 }
+
+type Term = (later: number, earlier: number) => number;
 
 const OPTIONS = ["lags", "fromCentreOfMass", "onWarning"] as const;
 /** The share of a result that the box may add before it is worth a warning. */
@@ -101,18 +102,15 @@ function correlate(
   { time, frames }: Trajectory,
   series: readonly Float64Array[],
   options: CorrelationOptions,
-  term: (later: number, earlier: number) => number,
+  term: Term,
 ): Correlation {
   const [{ count, dimension, masses }, length] = [frames[0], frames.length];
   const { lags = Math.min(200, Math.ceil(length / 4)), fromCentreOfMass = false } = options;
   check.integer("lags", lags, 1);
   check.expect(lags < length, "lags", lags, `below ${length}, the number of frames`);
   check.boolean("fromCentreOfMass", fromCentreOfMass);
-  const bytesEach = 8 * (count + length);
-  check.size(lags, "lags", { most: Math.floor(MOST_BYTES / bytesEach), bytesEach });
 
-  const delayAt = delaysOf(time);
-  const delays = Array.from({ length: lags + 1 }, (_, lag) => delayAt(lag));
+  const delays = delaysOf(check, time, lags);
   const total = masses.reduce((sum, mass) => sum + mass);
   const sums = delays.map(() => new Float64Array(count));
   for (let k = 0; k < dimension; k++) {
@@ -122,10 +120,10 @@ function correlate(
     for (let i = 0; i < count; i++) {
       const own = centre.map((moment, t) => series[t][dimension * i + k] - moment / total);
       for (let lag = 0; lag <= lags; lag++) {
-        const { earlier, later } = delays[lag];
-        let sum = 0;
-        for (let n = 0; n < later.length; n++) sum += term(own[later[n]], own[earlier[n]]);
-        sums[lag][i] += sum / later.length;
+        const { partners } = delays[lag];
+        sums[lag][i] += partners
+          ? meanOverPartners(own, partners, term)
+          : meanAtLag(own, lag, term);
       }
     }
   }
@@ -133,4 +131,20 @@ function correlate(
     time: delays.map((delay) => delay.time),
     values: sums.map((each) => ({ mean: mean(each), error: Math.sqrt(variance(each) / count) })),
   };
+}
+
+function meanAtLag(values: Float64Array, lag: number, term: Term): number {
+  let sum = 0;
+  for (let t = lag; t < values.length; t++) sum += term(values[t], values[t - lag]);
+  return sum / (values.length - lag);
+}
+
+function meanOverPartners(values: Float64Array, partners: Int32Array, term: Term): number {
+  let [sum, pairs] = [0, 0];
+  for (let t = 0; t < values.length; t++) {
+    if (partners[t] < 0) continue;
+    sum += term(values[partners[t]], values[t]);
+    pairs++;
+  }
+  return sum / pairs;
 }
