@@ -1,5 +1,6 @@
 import { volume } from "../core/box.js";
 import { kineticEnergy, temperature } from "../core/kinetics.js";
+import { warnIfMadeUp } from "../core/made-up-box.js";
 import { adoptParticles } from "../core/particles.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
@@ -81,6 +82,8 @@ export class MolecularDynamics {
     this.integrator = new Integrator(check, system, this.dt, options, doubts);
     this.firstTemperature = temperatureOf(system);
     doubtStart(system, this.highestTemperature(), this.dt, doubts);
+    if (options.barostat) warnIfMadeUp(doubts, this.particles, "A barostat");
+    if (system.field.tail().pressure) warnIfMadeUp(doubts, this.particles, "A tail correction");
     this.edits = new Edits(system, doubts, this.integrator.hold);
     // A subclass reads what it adds.
     const isOwn = new.target === MolecularDynamics;
@@ -175,11 +178,13 @@ export class MolecularDynamics {
 
   /** P = (2K + W)/(Vd) from the virial theorem, with the tail correction if there is one. */
   get pressure(): number {
+    warnIfMadeUp(this.doubts, this.particles, "The pressure");
     return this.edits.answer().pressure();
   }
 
   /** Of the box; in two dimensions its area. */
   get volume(): number {
+    warnIfMadeUp(this.doubts, this.particles, "The volume, like the density,");
     return volume(this.edits.particles().box);
   }
 

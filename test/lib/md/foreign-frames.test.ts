@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { copyParticles, createParticles, packingFraction, Random, wrap } from "statphys/core";
 import { readFrames } from "statphys/io";
-import { lennardJones, MolecularDynamics } from "statphys/md";
+import { berendsenBarostat, lennardJones, MolecularDynamics } from "statphys/md";
 import { meanSquaredDisplacement, radialDistribution, velocityAutocorrelation } from "statphys/md";
 import { afterEach, expect, test, vi } from "vitest";
 import { expectClose, lines } from "../../helpers/particle-files.js";
@@ -112,7 +112,16 @@ test.each([
   }
 
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  for (const measure of [packingFraction]) {
+  const barostat = () => berendsenBarostat({ pressure: 1, tau: 1e6 });
+  for (const measure of [
+    packingFraction,
+    (start) => md(start).pressure,
+    (start) => md(start).density,
+    (start) => md(start).run({ steps: 3, record: ["volume"] }),
+    (start) =>
+      md(start, { potential: lennardJones({ truncation: "plain", tailCorrection: true }) }),
+    (start) => md(start, { barostat: barostat() }).run({ steps: 1 }),
+  ]) {
     warn.mockClear();
     measure({ ...frame, box: [10, 10, 10] });
     md(frame).run({ steps: 3, record: ["totalEnergy"] });
