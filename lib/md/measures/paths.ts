@@ -52,7 +52,8 @@ export function areFolded(
   if (told !== undefined && !check.boolean("folded", told)) return false;
   const [first] = frames;
   const axes = first.box.map((_, k) => extentAlong(frames, k));
-  if (axes.some(({ step, spread }, k) => isMadeUp(first, k) && step > LEAP * spread)) {
+  const widest = Math.max(...axes.map(({ spread }, k) => spread * first.box[k]));
+  if (axes.some(({ step }, k) => isMadeUp(first, k) && step * first.box[k] > LEAP * widest)) {
     const cause = "particles leap across the whole system, so the positions seem to be folded.";
     const doubt = `${cause} ${madeUpDoubt(first, "Unfolding them")}`;
     if (told) check.fail(doubt);

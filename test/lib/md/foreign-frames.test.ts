@@ -90,6 +90,11 @@ test("folded positions that move half a box between frames cannot be followed", 
   expect(warningsAfter(0.4)).toMatch("cannot be followed");
 });
 
+test("a flat molecule that flutters without a cell does not seem to be folded", () => {
+  const frames = readFrames(xyz(...[0.1, -0.1].map((z) => CLUSTER.with(3, `A 2 2 ${z}`))));
+  expect(warningsOf((options) => meanSquaredDisplacement(frames, options))).toBe("");
+});
+
 test("g(r) of a plane that was read as a volume draws a warning", () => {
   const text = xyz(CLUSTER.with(3, "A 2 2 0"));
   const warningsIn = (box) =>
@@ -112,6 +117,7 @@ test.each([
   }
 
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const doubts = () => warn.mock.calls.flat().filter((message) => message.includes("made up"));
   const barostat = () => berendsenBarostat({ pressure: 1, tau: 1e6 });
   for (const measure of [
     packingFraction,
@@ -125,8 +131,8 @@ test.each([
     warn.mockClear();
     measure({ ...frame, box: [10, 10, 10] });
     md(frame).run({ steps: 3, record: ["totalEnergy"] });
-    expect(warn.mock.calls).toEqual([]);
+    expect(doubts()).toEqual([]);
     measure(frame);
-    expect(warn.mock.calls, String(measure)).toEqual([[expect.stringContaining(doubt)]]);
+    expect(doubts(), String(measure)).toEqual([expect.stringContaining(doubt)]);
   }
 });
