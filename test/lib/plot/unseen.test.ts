@@ -66,7 +66,10 @@ test("the console hears once from a live panel, and again from a cell that is ru
   vi.useFakeTimers();
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const frame = (n) => plot({ x: "t", y: log, layers: [line([0, 1], [1, -n], { name })] });
-  for (let n = 1; n <= 300; n++) (frame(n), vi.advanceTimersByTime(33));
+  for (let n = 1; n <= 300; n++) {
+    frame(n);
+    vi.advanceTimersByTime(33);
+  }
   expect(warn).toHaveBeenCalledTimes(1);
   vi.advanceTimersByTime(5000);
   frame(1);
