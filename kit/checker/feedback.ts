@@ -44,8 +44,8 @@ function checkLines({
 }
 
 export function details(result: ExerciseResult, hint?: HintCommand): string {
-  const { id, status, file, problem, checks, printed } = result;
-  const lines = problem ? [problem] : [];
+  const { id, status, file, problem, notes = [], checks, printed } = result;
+  const lines = [...notes, ...(problem ? [problem] : [])];
   if (status !== "right" && status !== "not-started") lines.push(...checks.flatMap(checkLines));
   if (printed) lines.push("It printed:", indent(printed.trimEnd(), 4));
   if (status !== "right" && hint) lines.push(`Edit and save ${file}`, `For a hint: ${hint(id)}`);
@@ -57,11 +57,19 @@ export function total(results: ExerciseResult[]): string {
   return `Total: ${points} of ${maxPoints} points`;
 }
 
+export const HIDDEN_TRIALS =
+  "Grading adds hidden trials, on other inputs that the statement allows. Answer the statement, not just these checks.";
+
+/** Work that can still get a hint has not met the hidden trials yet. */
+function closing(results: ExerciseResult[], hint?: HintCommand): string[] {
+  return hint && sumOf(results).points > 0 ? [HIDDEN_TRIALS, total(results)] : [total(results)];
+}
+
 export function feedbackText(results: ExerciseResult[], hint?: HintCommand): string {
   const blocks = results.map((result) =>
     `${heading(result)}\n${indent(details(result, hint), 2)}`.trimEnd(),
   );
-  return [...blocks, total(results)].join("\n\n");
+  return [...blocks, ...closing(results, hint)].join("\n\n");
 }
 
 export function feedbackHtml(results: ExerciseResult[], hint?: HintCommand): string {
@@ -71,5 +79,5 @@ export function feedbackHtml(results: ExerciseResult[], hint?: HintCommand): str
       `<strong>${escapeHtml(heading(result))}</strong>` +
       `<pre style="margin:2px 0;white-space:pre-wrap;word-break:normal">${escapeHtml(details(result, hint))}</pre></div>`,
   );
-  return `<div class="statphys-check tex2jax_ignore mathjax_ignore">${blocks.join("")}<p>${total(results)}</p></div>`;
+  return `<div class="statphys-check tex2jax_ignore mathjax_ignore">${blocks.join("")}<p>${closing(results, hint).join("<br>")}</p></div>`;
 }

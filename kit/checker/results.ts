@@ -3,6 +3,12 @@ export type CheckStatus = "right" | "wrong" | "throws" | "timed-out" | "not-star
 /** "unfinished": right as far as it goes, with parts not started. */
 export type Status = CheckStatus | "unfinished" | "does-not-compile";
 
+/** An export of the answer that a check asked for. `isHidden` if only its hidden trial did. */
+export interface Use {
+  name: string;
+  isHidden: boolean;
+}
+
 /** What became of one check. */
 export interface Verdict {
   status: CheckStatus;
@@ -15,6 +21,7 @@ export interface Verdict {
   input?: string;
   expected?: string;
   actual?: string;
+  uses?: Use[];
 }
 
 export interface Points {
@@ -39,6 +46,8 @@ export interface ExerciseResult extends ExerciseSummary {
   file: string;
   /** Why no check could run. */
   problem?: string;
+  /** About the files: which one was read, and which were not. */
+  notes?: string[];
   checks: CheckResult[];
   /** The start of what the answer printed. */
   printed: string;
@@ -62,10 +71,12 @@ export function toReport(results: ExerciseResult[]): Report {
   };
 }
 
+/** Twelve digits keep 0.1 + 0.2 out of a gradebook. */
+export const tidyPoints = (points: number): number => Number(points.toPrecision(12));
+
 export function sumOf(parts: readonly Points[]): Points {
-  // Twelve digits keep 0.1 + 0.2 out of a gradebook.
   const sum = (field: keyof Points): number =>
-    Number(parts.reduce((all, each) => all + each[field], 0).toPrecision(12));
+    tidyPoints(parts.reduce((all, each) => all + each[field], 0));
   return { points: sum("points"), maxPoints: sum("maxPoints") };
 }
 

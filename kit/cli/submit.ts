@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSyn
 import path from "node:path";
 import { createInterface } from "node:readline/promises";
 import { InputError } from "../../lib/core/errors.js";
+import { isNoAnswer, SCRIPT_ENDING } from "../course/answer-files.js";
 import { fileNameOf, nameBeside, save } from "../system/node/files.js";
 import { findCourse } from "../course/node/folder.js";
 import { exercisesOfLectures } from "../course/node/exercises.js";
@@ -41,11 +42,14 @@ async function identify(course: string, flags: SubmitFlags): Promise<Identity> {
   return { name, id };
 }
 
-/** The answers, and the files of the student's own that they could import. */
+/** The answers, and all other scripts of the student's own: one may be imported, or be an answer under another name. */
 function answersIn(course: string, lecture: string): [string, Buffer][] {
   const folder = `exercises/${lecture}`;
   return readdirSync(path.join(course, folder))
-    .filter((name) => /^[\p{L}\p{N}_-]+\.ts$/u.test(name))
+    .filter((name) => SCRIPT_ENDING.test(name) && !isNoAnswer(name) && !name.startsWith("."))
+    .filter((name) =>
+      statSync(path.join(course, folder, name), { throwIfNoEntry: false })?.isFile(),
+    )
     .map((name) => [`${folder}/${name}`, readFileSync(path.join(course, folder, name))]);
 }
 
@@ -68,6 +72,7 @@ export async function submit(flags: SubmitFlags): Promise<void> {
   const results = await checkExercises(exercises);
   const unanswered = results.filter(({ status }) => status === "not-started");
   for (const result of results) if (!unanswered.includes(result)) console.log(heading(result));
+  for (const { id, notes = [] } of results) for (const note of notes) console.log(`${id}: ${note}`);
   console.log(`${total(results)}, before the hidden checks.`);
 
   const name = `submission-${fileNameOf(identity.name)}-${fileNameOf(identity.id)}.zip`;

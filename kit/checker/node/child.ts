@@ -18,12 +18,18 @@ import type { Verdict } from "../results.js";
 
 const ANSWER = "statphys-answer";
 
+/** A function that has looped once is not waited for as long again. */
+const SUSPECTS_SHARE = 0.2;
+
 /** An answer that breaks a rule of the exercise, whatever it computes. */
 class NotAllowed extends Error {}
 
 const job = (await json(process.stdin)) as Job;
+const deadline = new Float64Array(new SharedArrayBuffer(8)).fill(Infinity);
 const watchdog = once(
-  new Worker(new URL("./watchdog.js", import.meta.url), { workerData: job.limits }),
+  new Worker(new URL("./watchdog.js", import.meta.url), {
+    workerData: { megabytes: job.limits.megabytes, deadline },
+  }),
   "message",
 );
 const {
@@ -59,9 +65,10 @@ function requireForAnswer(id: string): unknown {
   );
 }
 
-function loadAnswer(): unknown {
+function loadAnswer(onUse: (name: string) => void): unknown {
   return new Proxy(evaluate(job.answer.code, ANSWER, requireForAnswer), {
     get(exports, name: string): unknown {
+      onUse(name);
       if (name in exports) return exports[name];
       throw new NotAllowed(
         `The file must export "${name}". Keep its name, and the word export before it.`,
@@ -97,11 +104,19 @@ function verdictOn(error: unknown): Verdict {
 function tryCheck(index: number): Verdict {
   if (job.only?.includes(index) === false) return { status: "not-started" };
   const { name, run } = exercise.checks[index];
+  const [start, used] = [processorSeconds(), new Set<string>()];
   let isHidden = false;
+  function onUse(name: string): void {
+    if (used.has(name)) return;
+    used.add(name);
+    report({ uses: name, isHidden });
+    if (job.suspects?.includes(name)) deadline[0] = start + SUSPECTS_SHARE * job.limits.seconds;
+  }
+  deadline[0] = start + job.limits.seconds;
   try {
     // Each check gets the answer afresh, so none depends on what another left behind.
     const [answer, random] = [
-      loadAnswer(),
+      loadAnswer(onUse),
       Object.freeze(new Random(job.seed + index)) as RandomClass,
     ];
     run(answer, random);

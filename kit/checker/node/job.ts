@@ -2,7 +2,7 @@ import type { Compiled } from "./compile.js";
 import type { Verdict } from "../results.js";
 
 export interface Limits {
-  /** Processor time for all checks of an exercise, so that a busy machine costs no points. */
+  /** Processor time for each check, so that a busy machine costs no points. */
   seconds: number;
   megabytes: number;
 }
@@ -14,6 +14,8 @@ export interface Job {
   checks: string;
   /** The places of the checks to run; all, by default. The others count as not started. */
   only?: number[];
+  /** Exports in which an earlier check has run out of time. A check that uses one gets less. */
+  suspects?: string[];
   seed: number;
   limits: Limits;
 }
@@ -22,5 +24,7 @@ export interface Job {
 export type ReportLine =
   | { ready: true }
   | { printed: string }
+  /** The check under way has asked the answer for this export. */
+  | { uses: string; isHidden: boolean }
   | { verdict: Verdict; seconds: number }
   | { exceeded: keyof Limits };

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { CompileError, type Compiled } from "./compile.js";
 import type { Job, Limits } from "./job.js";
 import type { LoadedExercise } from "./load-exercise.js";
-import { overallStatus, sumOf, type ExerciseResult } from "../results.js";
-import { runChild } from "./run-child.js";
+import { overallStatus, sumOf, type ExerciseResult, type Verdict } from "../results.js";
+import { runChild, type ChildResult } from "./run-child.js";
 
 export interface JudgeOptions extends Pick<Job, "only"> {
   /** By default the seed follows from the answer: see `seedOf`. */
@@ -38,6 +38,24 @@ export function withoutAnswer(exercise: LoadedExercise, problem: string): Exerci
   };
 }
 
+/** A loop or a hoard ends its process, but costs only its own check: a new process takes up the rest. */
+async function runAll(job: Job, count: number): Promise<Omit<ChildResult, "last">> {
+  const all = { verdicts: [] as Verdict[], printed: "", seconds: 0 };
+  const [wanted, suspects] = [job.only ?? [...Array(count).keys()], [] as string[]];
+  while (all.verdicts.length < count) {
+    const done = all.verdicts.length;
+    const only = wanted.filter((index) => index >= done);
+    const { verdicts, last, printed, seconds } = await runChild({ ...job, only, suspects });
+    all.verdicts.push(...[...verdicts, last].slice(done, count));
+    all.printed ||= printed;
+    all.seconds += seconds;
+    if (last.status === "timed-out") suspects.push(...(last.uses ?? []).map(({ name }) => name));
+    // It ended while the file was loading, as it would again.
+    if (last.uses?.length === 0) while (all.verdicts.length < count) all.verdicts.push(last);
+  }
+  return all;
+}
+
 /** Runs an exercise's checks on an answer, in a process of its own. */
 export async function judge(
   exercise: LoadedExercise,
@@ -47,9 +65,9 @@ export async function judge(
   if (answer instanceof CompileError)
     return { ...withoutAnswer(exercise, answer.message), status: "does-not-compile" };
   const job = { answer, checks: exercise.script, only, seed: seed ?? seedOf(answer.code), limits };
-  const { verdicts, otherwise, printed, seconds } = await runChild(job);
+  const { verdicts, printed, seconds } = await runAll(job, exercise.checks.length);
   const checks = exercise.checks.map(({ name, points }, index) => {
-    const verdict = verdicts.at(index) ?? otherwise;
+    const verdict = verdicts[index];
     return { ...verdict, name, points: verdict.status === "right" ? points : 0, maxPoints: points };
   });
   const outcome = { status: overallStatus(checks), ...sumOf(checks), checks, printed, seconds };

@@ -7,13 +7,13 @@ import { stripVTControlCharacters } from "node:util";
 import { InputError } from "../../../lib/core/errors.js";
 import { built, PACKAGE_ROOT, packageRequire } from "../../system/node/paths.js";
 import type { Job, Limits, ReportLine } from "./job.js";
-import type { Verdict } from "../results.js";
+import type { Use, Verdict } from "../results.js";
 
 export interface ChildResult {
   /** For the checks that were finished, in order. */
   verdicts: Verdict[];
-  /** For those that were not. */
-  otherwise: Verdict;
+  /** For the next check, if there is one: it was cut short. */
+  last: Verdict;
   printed: string;
   /** Of processor time, until the last verdict. */
   seconds: number;
@@ -70,14 +70,21 @@ export async function runChild(job: Job, retries = 1): Promise<ChildResult> {
       `The checker's process was stopped, or could not start; the answer is not to blame. Try again.\n${signal ?? complaint}`,
     );
   }
-  const finished = lines.filter((line) => "verdict" in line);
+  const verdicts: Verdict[] = [];
+  let uses: Use[] = [];
+  for (const line of lines) {
+    if ("uses" in line) uses.push({ name: line.uses, isHidden: line.isHidden });
+    if (!("verdict" in line)) continue;
+    verdicts.push({ ...line.verdict, uses });
+    uses = [];
+  }
   return {
-    verdicts: finished.map(({ verdict }) => verdict),
-    otherwise: causeOfEnd(exceeded, job.limits),
+    verdicts,
+    last: { ...causeOfEnd(exceeded, job.limits), uses },
     printed: stripVTControlCharacters(
       lines.map((line) => ("printed" in line ? line.printed : "")).join(""),
     ),
-    seconds: finished.at(-1)?.seconds ?? 0,
+    seconds: lines.findLast((line) => "seconds" in line)?.seconds ?? 0,
   };
 }
 

@@ -4,7 +4,8 @@ import { exitWith } from "../../system/node/orphans.js";
 import type { Limits } from "./job.js";
 import { processorSeconds, report } from "./report-line.js";
 
-const limits = workerData as Limits;
+/** `deadline[0]` is the processor time, in seconds, by which the check under way must end. */
+const { megabytes, deadline } = workerData as { megabytes: number; deadline: Float64Array };
 
 function stop(exceeded: keyof Limits): void {
   report({ exceeded });
@@ -13,8 +14,8 @@ function stop(exceeded: keyof Limits): void {
 
 exitWith(process.ppid);
 setInterval(() => {
-  if (processorSeconds() > limits.seconds) stop("seconds");
+  if (processorSeconds() > deadline[0]) stop("seconds");
   // V8's own heap limit does not count typed arrays.
-  if (process.memoryUsage.rss() / 2 ** 20 > limits.megabytes) stop("megabytes");
+  if (process.memoryUsage.rss() / 2 ** 20 > megabytes) stop("megabytes");
 }, 20);
 parentPort?.postMessage("watching");

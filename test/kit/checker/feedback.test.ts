@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { chooseExercises } from "../../../dist/kit/course/node/exercises.js";
 import { checkExercise } from "../../../dist/kit/checker/node/check-exercise.js";
 import { feedbackHtml, feedbackText } from "../../../dist/kit/checker/feedback.js";
+import { solutionOf } from "../../helpers/class.js";
 import { CLI, copyOfCourse, ROOT, scratch, statphys, write } from "../../helpers/course.js";
 import { startKernel } from "../../helpers/kernel.js";
 
@@ -15,6 +16,7 @@ const SOLUTION = readFileSync(
   path.join(ROOT, "solutions/00-getting-started/kinetic-energy.ts"),
   "utf8",
 );
+const RESCALE = solutionOf("05-velocity-rescaling/rescale");
 const doing = (body) => `export function kineticEnergy(p) {\n${body}\n}`;
 
 async function grade(source, options) {
@@ -109,6 +111,30 @@ test("the same answer meets the same inputs, and one edited to fit them meets ot
   expect(fitted.checks[0].input).not.toBe(first.checks[0].input);
 });
 
+test("a right answer is told that hidden trials follow", async () => {
+  const { text, html } = await grade(SOLUTION);
+  for (const feedback of [text, html]) expect(feedback).toContain("hidden trials");
+});
+
+test("work in a new version is checked and packed, and files that are not checked are named", async () => {
+  const own = copyOfCourse();
+  write(own, ANSWER, 'import "./helper.js";' + doing("return 0;"));
+  write(own, ANSWER.replace(".ts", ".new.ts"), SOLUTION);
+  for (const name of ["task2.ts", "kinetic-energy.js", "helper.ts"])
+    write(own, path.join(ANSWER, "..", name), "");
+  for (const args of [
+    ["check", "00"],
+    ["submit", "--lectures", "00", "--name", "A", "--id", "1"],
+  ]) {
+    const { stdout } = await statphys(args, { cwd: own });
+    expect(stdout).toMatch(/2 of 2[^]*energy\.ts earns 0, kinetic-energy\.new\.ts earns 2/);
+    expect(stdout).toContain("Not checked: kinetic-energy.js, task2.ts.");
+  }
+  expect(readFileSync(path.join(own, "submission-A-1.zip"), "latin1")).toMatch(
+    /energy\.js[^]*energy\.new\.ts[^]*task2\.ts/,
+  );
+});
+
 describe("limits", () => {
   const limits = { seconds: 1.5, megabytes: 300 };
 
@@ -119,6 +145,23 @@ describe("limits", () => {
       points: 1,
       text: expect.stringContaining("never ends"),
     });
+  });
+
+  test.each([
+    ["a loop", "while (true);"],
+    ["a hoard", "const all = []; while (true) all.push(new Float64Array(1e6).fill(1));"],
+  ])("%s in one function costs what a throw does", async (_, fault) => {
+    const [rescale] = chooseExercises(course, "05/rescale");
+    async function pointsWith(code) {
+      write(
+        course,
+        path.relative(course, rescale.answerFile),
+        RESCALE.replace(/function rescale.*/, `$&${code}`),
+      );
+      return (await checkExercise(rescale, { limits })).checks.map(({ points }) => points);
+    }
+    const thrown = await pointsWith("throw 1;");
+    expect([thrown[0], thrown.at(-1) > 0, await pointsWith(fault)]).toEqual([0, true, thrown]);
   });
 
   test.each(["new Float64Array(1e6).fill(1)", "new Array(1e5).fill(0.5)"])(
