@@ -1,58 +1,110 @@
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
+import { addressed } from "../classroom/adjustments/address.js";
+import { adjusted } from "../classroom/adjustments/adjust.js";
+import { AdjustmentsFile } from "../classroom/adjustments/adjustments-file.js";
+import { copiesIn } from "../classroom/copies/copies.js";
+import { Gradebook } from "../classroom/gradebook/gradebook.js";
+import { Ledger } from "../classroom/gradebook/ledger.js";
+import { remarksOn, seatsOf } from "../classroom/gradebook/seats.js";
+import {
+  assignmentOf,
+  scopeOf,
+  workedOn,
+  type AssignmentFlags,
+} from "../classroom/marking/assignment.js";
 import { checkout, examinersFor } from "../classroom/marking/checkout.js";
 import { gradeClass } from "../classroom/marking/grade-class.js";
-import { Gradebook } from "../classroom/gradebook/gradebook.js";
-import { Journal } from "../classroom/marking/journal.js";
-import { reports } from "../classroom/reports/reports.js";
+import { classPage } from "../classroom/reports/class-page.js";
+import { feedbackFiles, feedbackFor, feedbackZip } from "../classroom/reports/feedback.js";
+import { gradesCsv } from "../classroom/reports/grades-csv.js";
+import { AnswerFinder } from "../classroom/submissions/find-answers.js";
 import { readClass } from "../classroom/submissions/students.js";
-import { listExercises } from "../course/node/exercises.js";
 import { OutputFolder } from "../system/node/output-folder.js";
-import type { LectureFlags } from "./handout.js";
 
-export interface GradeFlags extends LectureFlags {
+export interface GradeFlags extends AssignmentFlags {
   out: string;
   gradebook?: string;
   column?: string;
-  ambiguous: "lowest" | "highest";
+  teams?: string;
+  overwrite?: boolean;
+  adjustments?: string;
+  ambiguous?: "lowest" | "highest";
   timeout?: number;
 }
 
-export async function grade(input: string, flags: GradeFlags): Promise<void> {
-  const { out, lectures, column, ambiguous, timeout } = flags;
-  if (column !== undefined && flags.gradebook === undefined)
-    throw new InputError("--column needs a --gradebook.");
-  const all = listExercises(checkout());
-  const gradebook =
-    flags.gradebook === undefined ? undefined : new Gradebook(flags.gradebook, column);
-  const examiners = await examinersFor(checkout(), lectures);
-  const { students, strays } = await readClass(
-    input,
-    out,
-    all.map(({ lecture }) => lecture),
+function openGradebook(flags: GradeFlags): Gradebook | undefined {
+  if (flags.gradebook !== undefined) return new Gradebook(flags.gradebook, flags.column);
+  const idle = (["column", "teams", "overwrite"] as const).find(
+    (flag) => flags[flag] !== undefined,
   );
-  console.log(`Grading ${students.length} students on ${examiners.length} exercises.`);
+  if (idle) throw new InputError(`--${idle} needs a --gradebook.`);
+  return undefined;
+}
 
+export async function grade(input: string, flags: GradeFlags): Promise<void> {
+  const { out, teams, overwrite, ambiguous, timeout } = flags;
+  const course = checkout();
+  assignmentOf(course, flags); // refuses a slip before the class is read
+  const [finder, gradebook] = [new AnswerFinder(course), openGradebook(flags)];
+  const roster = gradebook?.roster;
+  const unknown = roster && teams !== undefined ? roster.addTeams(teams) : [];
+
+  // Who has handed in what, and what the instructor has decided.
+  const { students, notices } = await readClass(input, out, finder, roster);
+  const scope = gradebook ? scopeOf(course, flags, workedOn(students, finder)) : { flags };
+  const examiners = await examinersFor(assignmentOf(course, scope.flags));
+  const ids = examiners.map(({ exercise }) => exercise.id);
   const folder = new OutputFolder(out, "grade");
-  const journal = new Journal(folder.stateFile("results.jsonl"));
-  const graded = await gradeClass(students, examiners, { all, ambiguous, timeout, journal });
-  if (journal.resumed > 0)
-    console.log(`Resumed: ${journal.resumed} results were kept from an earlier run.`);
+  const [ledger, adjustments] = [
+    new Ledger(folder),
+    new AdjustmentsFile(folder, flags.adjustments),
+  ];
+  const placed = seatsOf(students, roster);
+  const seats = addressed(adjustments.read(ids), placed, examiners, roster, notices);
 
-  const filled = gradebook?.fill(graded);
-  const notices = [
-    ...graded.flatMap(({ label, notes }) => notes.map((note) => `${label}: ${note}`)),
-    ...strays.map((file) => `${file} is in no student's folder, and was left out.`),
+  console.log(`Grading ${students.length} students on ${examiners.length} exercises.`);
+  const everybody = [...new Set(seats.map(({ student }) => student))];
+  const marked = await gradeClass(everybody, examiners, { finder, folder, ambiguous, timeout });
+  if (marked.resumed > 0)
+    console.log(`Resumed: ${marked.resumed} results were kept from an earlier run.`);
+  const grades = seats.map((seat) => adjusted(marked.works[everybody.indexOf(seat.student)], seat));
+  const filled = scope.doubt
+    ? gradebook?.untouched(scope.doubt)
+    : gradebook?.fill(grades, { ledger, overwrite });
+
+  const toLookAt = [
+    ...(scope.notice ? [scope.notice] : []),
+    ...marked.notices,
+    ...grades.flatMap(({ label, notes, comments }) =>
+      [...notes, ...comments].map((note) => `${label}: ${note}`),
+    ),
+    ...notices,
+    ...unknown,
+    ...remarksOn(placed, roster),
+    ...copiesIn(marked.works, examiners, course),
     ...(filled?.notices ?? []),
   ];
-  folder.write({ ...reports(graded, notices), ...(filled && { "gradebook.csv": filled.bytes }) });
+  const [pages, zip] = [feedbackFiles(grades), await feedbackZip(grades)];
+  if (filled) ledger.save();
+  folder.write({
+    "grades.csv": gradesCsv(grades),
+    "index.html": classPage(marked.works, grades, pages, toLookAt),
+    ...Object.fromEntries(grades.map((each, n) => [pages[n], feedbackFor(each).html])),
+    ...(zip && { "feedback.zip": zip }),
+    ...(filled && { "gradebook.csv": filled.bytes }),
+  });
   folder.removeStale();
+  adjustments.remember(ids);
 
-  if (notices.length > 0) console.log(["\nTo look at:", ...notices].join("\n  "));
-  if (ambiguous === "lowest" && notices.some((line) => line.endsWith("The lowest counts.")))
+  const at = (name: string): string => path.join(out, name);
+  if (toLookAt.length > 0) console.log(["\nTo look at:", ...toLookAt].join("\n  "));
+  if (!ambiguous && toLookAt.some((line) => line.endsWith("The lowest counts.")))
     console.log("  To count the better of such files, run again with --ambiguous highest.");
   console.log(
-    `\nThe grades are in ${path.join(out, "grades.csv")}, and the class page is ${path.join(out, "index.html")}.`,
+    `\nThe grades are in ${at("grades.csv")}, and the class page is ${at("index.html")}.`,
   );
-  if (filled) console.log(`Import ${path.join(out, "gradebook.csv")}: ${filled.summary}.`);
+  console.log(`To change points or add comments, edit ${adjustments.file} and run this again.`);
+  if (zip) console.log(`Upload ${at("feedback.zip")} to hand the feedback back.`);
+  if (filled) console.log(`Import ${at("gradebook.csv")}: ${filled.summary}.`);
 }

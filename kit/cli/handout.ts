@@ -16,6 +16,10 @@ export interface LectureFlags {
   lectures?: string;
 }
 
+export interface UpdateFlags extends LectureFlags {
+  force?: boolean;
+}
+
 /** Where the running statphys has its material: in the package, or in the course folder around it. */
 function ownSource(): string {
   const around = path.dirname(path.resolve(PACKAGE_ROOT));
@@ -29,7 +33,11 @@ function rememberSource(course: string, source: string): void {
 }
 
 export async function init(target: string, { lectures }: LectureFlags): Promise<void> {
-  const handout = handoutFrom(ownSource(), lectures);
+  const handout = await handoutFrom(ownSource(), lectures);
+  if (handout.leftOut?.length)
+    console.log(
+      `Left out, since no lecture or exercise uses them, and they might show answers:\n  ${handout.leftOut.join("\n  ")}`,
+    );
   const count = [...handout.files.keys()].filter((name) => name.endsWith(".ipynb")).length;
   if (/\.zip$/i.test(target)) {
     if (existsSync(target))
@@ -63,7 +71,10 @@ function sourceFor(course: string): string {
   );
 }
 
-export async function update(given: string | undefined, { lectures }: LectureFlags): Promise<void> {
+export async function update(
+  given: string | undefined,
+  { lectures, force }: UpdateFlags,
+): Promise<void> {
   const course = findCourse();
   if (!hasManifest(course))
     throw new InputError(
@@ -72,8 +83,8 @@ export async function update(given: string | undefined, { lectures }: LectureFla
   const source = given ?? sourceFor(course);
   const usual = readManifest(course).lectures;
   const handout = await asFolder(source, (folder) => handoutFrom(folder, lectures, usual));
-  const { kept, ...changes } = deliver(handout, course);
-  rememberSource(course, source);
+  const { kept, outdated, ...changes } = deliver(handout, course, { isForced: force });
+  if (outdated.length === 0) rememberSource(course, source);
 
   const isKit = (name: string): boolean => name.startsWith(`${KIT}/`);
   const lines = Object.entries(changes).flatMap(([verb, names]) =>
@@ -82,6 +93,12 @@ export async function update(given: string | undefined, { lectures }: LectureFla
   lines.push(...kept.map(({ yours, ours }) => `  kept your ${yours}; the new version is ${ours}`));
   if (Object.values(changes).flat().some(isKit))
     lines.push(`  updated ${KIT}/; if the course is open, stop it and start it again`);
+  if (outdated.length > 0) {
+    const some = outdated.filter((name) => !isKit(name)).slice(0, 5);
+    const advice = `${source} is older than what this folder has, so it has not replaced ${[...some, ...(some.length < outdated.length ? [`${outdated.length - some.length} ${some.length > 0 ? "more " : ""}files`] : [])].join(", ")}. Use the latest hand-out, or --force to go back.`;
+    if (lines.length === 0) throw new InputError(advice);
+    lines.push(advice);
+  }
   console.log(
     lines.length > 0 ? [`From ${source}:`, ...lines].join("\n") : `Up to date with ${source}.`,
   );

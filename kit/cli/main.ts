@@ -7,7 +7,7 @@ import type { CheckFlags } from "./check.js";
 import type { FiguresFlags } from "./figures.js";
 import type { GradeFlags } from "./grade.js";
 import type { GradescopeFlags } from "./gradescope.js";
-import type { LectureFlags } from "./handout.js";
+import type { LectureFlags, UpdateFlags } from "./handout.js";
 import type { LabFlags } from "./lab.js";
 import type { RunFlags } from "./run.js";
 import type { SiteFlags } from "./site.js";
@@ -36,6 +36,11 @@ const timeout = new Option("--timeout <seconds>", "the time allowed for each cel
   .default(120);
 
 const lectures = new Option("--lectures <list>", 'only these, such as "01-09" or "05,07"');
+
+const exercises = new Option(
+  "--exercises <list>",
+  'only these, each perhaps with a weight, such as "05,05/rescale=2,06/gauss"',
+);
 
 const program = new Command("statphys")
   .description("A course on computational statistical physics.")
@@ -80,7 +85,8 @@ program
   .description("bring new and corrected material into your course folder, and keep your work")
   .argument("[source]", "the new course: a folder, a zip or a .tgz")
   .addOption(lectures)
-  .action(async (source: string | undefined, flags: LectureFlags) =>
+  .option("--force", "take it even where it is older than what you have")
+  .action(async (source: string | undefined, flags: UpdateFlags) =>
     (await import("./handout.js")).update(source, flags),
   );
 
@@ -98,20 +104,28 @@ program
   .description("grade a class, with the hidden checks too")
   .argument(
     "<submissions>",
-    "a folder or a zip: of students' folders or zips, or from Moodle or Canvas",
+    "a folder or a zip: of students' folders or zips, or from Moodle, Canvas or ILIAS",
   )
   .option("--out <dir>", "where to write the grades and the feedback", "grades")
   .addOption(lectures)
+  .addOption(exercises)
+  .option(
+    "--adjustments <csv>",
+    "your own points, penalties and comments; by default adjustments.csv in --out",
+  )
   .option("--gradebook <csv>", "fill in a copy of this export from Moodle or Canvas")
   .option("--column <title>", "the gradebook's column to fill, if it has several")
+  .option("--teams <csv>", "who is in which team, where the gradebook does not say")
+  .option("--overwrite", "also replace grades in the gradebook that statphys did not write")
   .addOption(
-    new Option("--ambiguous <rule>", "which counts, where several files could be the answer")
-      .choices(["lowest", "highest"])
-      .default("lowest"),
+    new Option(
+      "--ambiguous <rule>",
+      "which counts, where several files could be the answer",
+    ).choices(["lowest", "highest"]),
   )
   .option(
     "--timeout <seconds>",
-    "the processor time for each answer; by default 20, or more on a slow machine",
+    "the processor time for each check; by default 20, or more on a slow machine",
     positive,
   )
   .action(async (input: string, flags: GradeFlags) =>
@@ -123,6 +137,7 @@ program
   .description("write an autograder for Gradescope")
   .option("--out <zip>", "where to write it", "autograder.zip")
   .addOption(lectures)
+  .addOption(exercises)
   .addOption(
     new Option("--visibility <when>", "when students see their results")
       .choices(["visible", "hidden", "after_due_date", "after_published"])

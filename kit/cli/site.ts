@@ -1,7 +1,8 @@
 import path from "node:path";
 import { InputError } from "../../lib/core/errors.js";
+import { starterOf } from "../classroom/handout/starters.js";
 import { findCourse, listLectures } from "../course/node/folder.js";
-import { listExercises, starterOf } from "../course/node/exercises.js";
+import { listExercises } from "../course/node/exercises.js";
 import { chooseLectures } from "../course/lectures.js";
 import { OutputFolder } from "../system/node/output-folder.js";
 import { mapOnAllCores } from "../system/node/parallel.js";
@@ -25,7 +26,7 @@ export async function site({ out, lectures: list, timeout }: SiteFlags): Promise
   if (lectures.length === 0)
     throw new InputError(`There are no lectures in ${course}. Go to the course's folder.`);
   const exercises = listExercises(course).filter(({ lecture }) => lectures.includes(lecture));
-  exercises.forEach(starterOf); // refuses an answer now, and not after the long part
+  await mapOnAllCores(exercises, starterOf); // refuses an answer now, and not after the long part
 
   const tick = progressCounter("Lectures run", lectures.length);
   const failures: string[] = [];

@@ -2,24 +2,20 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSyn
 import path from "node:path";
 import { createInterface } from "node:readline/promises";
 import { InputError } from "../../lib/core/errors.js";
+import { tidy, type Person } from "../classroom/people.js";
 import { isNoAnswer, SCRIPT_ENDING } from "../course/answer-files.js";
 import { fileNameOf, nameBeside, save } from "../system/node/files.js";
 import { findCourse } from "../course/node/folder.js";
 import { exercisesOfLectures } from "../course/node/exercises.js";
 import { checkExercises } from "../checker/node/check-exercise.js";
 import { heading, total } from "../checker/feedback.js";
-import {
-  IDENTITY_FILE,
-  tidy,
-  writeIdentity,
-  type Identity,
-} from "../classroom/submissions/identity.js";
+import { IDENTITY_FILE, writeIdentity } from "../classroom/submissions/identity.js";
 import { versionOf } from "../system/node/paths.js";
 import { courseSettings } from "../system/node/store.js";
 import { zipOf } from "../system/node/zip.js";
 import type { LectureFlags } from "./handout.js";
 
-export interface SubmitFlags extends LectureFlags, Partial<Identity> {
+export interface SubmitFlags extends LectureFlags, Partial<Person> {
   out?: string;
 }
 
@@ -30,7 +26,7 @@ async function ask(question: string): Promise<string> {
 }
 
 /** From the flags, from last time, or by asking. */
-async function identify(course: string, flags: SubmitFlags): Promise<Identity> {
+async function identify(course: string, flags: SubmitFlags): Promise<Person> {
   const settings = courseSettings(course);
   const name = tidy(flags.name ?? settings.read().get("name") ?? (await ask("Your full name: ")));
   const id = tidy(flags.id ?? settings.read().get("id") ?? (await ask("Your student id: ")));

@@ -3,7 +3,8 @@ import path from "node:path";
 import fastifyStatic from "@fastify/static";
 import fastify from "fastify";
 import { afterAll, expect, test } from "vitest";
-import { listExercises, solutionFile, starterOf } from "../../dist/kit/course/node/exercises.js";
+import { starterOf } from "../../dist/kit/classroom/handout/starters.js";
+import { listExercises, solutionFile } from "../../dist/kit/course/node/exercises.js";
 import { openPage } from "../helpers/browser.js";
 import { ROOT, scratch, statphys } from "../helpers/course.js";
 

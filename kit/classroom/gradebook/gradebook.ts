@@ -1,125 +1,154 @@
-import { readFileSync, statSync } from "node:fs";
 import { InputError } from "../../../lib/core/errors.js";
-import { tidy } from "../submissions/identity.js";
-import type { GradedStudent } from "../marking/grade-class.js";
-import { layoutOf, numberIn, type Layout } from "./layout.js";
-import { readSheet, type Sheet } from "./sheet.js";
-import type { Student } from "../submissions/students.js";
+import { sumOf, type Points } from "../../checker/results.js";
+import { readSheet, type Sheet } from "../../system/node/sheet.js";
+import type { Grade } from "../adjustments/adjust.js";
+import { tidy } from "../people.js";
+import { PLATFORMS } from "../platforms/index.js";
+import { numberIn, plainLayout, type Layout } from "../platforms/layout.js";
+import type { Ledger } from "./ledger.js";
+import { Roster, type Row } from "./roster.js";
 
-/** A name's words without accents, case or punctuation. */
-const wordsOf = (name: string): string[] =>
-  name
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[\p{M}'’]/gu, "")
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+/** How our comment gives the points of the exercises. */
+const POINTS = /\d\d\/[\w-]+: ([\d.]+) of ([\d.]+)\./g;
+const ALL_POINTS = new RegExp(`${POINTS.source}( ${POINTS.source})*`);
 
-/** "Noether, Emmy" is "Emmy Noether", and "noetheremmy" as Canvas writes it. */
-function isSameName(a: string, b: string): boolean {
-  const [first, second] = [a, b].map(wordsOf);
-  return (
-    first.length > 0 &&
-    (first.join("") === second.join("") || first.sort().join() === second.sort().join())
-  );
+export interface FillOptions {
+  ledger: Ledger;
+  /** Also replace numbers that we did not write. */
+  overwrite?: boolean;
 }
 
-/** Spreadsheets drop the zeros before a number. An address stands for its login too. */
-function isSameId(id: string, cell: string): boolean {
-  const plain = (text: string): string =>
-    text
-      .trim()
-      .toLowerCase()
-      .replace(/^0+(?=\d+$)/, "");
-  return id !== "" && [cell, cell.split("@")[0]].map(plain).includes(plain(id));
+export interface Filled {
+  bytes: Buffer;
+  summary: string;
+  /** A line for each cell that was left alone, or replaced. */
+  notices: string[];
 }
 
-/** The instructor's own export from Moodle or Canvas. Only the cells of the grade and the comment change. */
+/** The instructor's own export from a platform. Only the cells of the grade and the comment change. */
 export class Gradebook {
+  readonly roster: Roster;
   private readonly sheet: Sheet;
   private readonly layout: Layout;
 
+  /** `column` is the title of the one to fill. */
   constructor(file: string, column?: string) {
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+    this.sheet = readSheet(file, "the gradebook that Moodle or Canvas exports, as CSV");
+    // A title above the table, or an empty line, has one cell at most.
+    const [titles, ...rows] = this.sheet.rows.filter(
+      (row) => row.filter((cell) => cell.trim()).length > 1,
+    );
+    if (rows.length === 0)
       throw new InputError(
-        `There is no gradebook ${file}. Give the CSV that Moodle or Canvas exports.`,
+        "The gradebook has no table of students. Give the CSV that Moodle or Canvas exports.",
       );
-    this.sheet = readSheet(readFileSync(file), file);
-    this.layout = layoutOf(this.sheet.rows, column);
+    let layout: Layout | undefined;
+    const platform = PLATFORMS.find((each) => (layout = each.layout?.(titles, rows, column)));
+    this.layout = layout ?? plainLayout(titles, rows, column);
+    this.roster = new Roster(this.layout, platform);
   }
 
-  private accountIn(row: string[]): string | undefined {
-    return this.layout.accounts && /\d+(?=\s*$)/.exec(row[this.layout.accounts.column])?.[0];
+  private scaled({ points, maxPoints }: Points): number {
+    const maximum = numberIn(this.layout.maximum);
+    return Math.round(100 * (maximum > 0 ? (points / maxPoints) * maximum : points)) / 100;
   }
 
-  /** The rows that could be a student's: by the platform's number, or else by id and name. */
-  private rowsOf({ account, identity, name }: Student): string[][] {
-    const { people, accounts, identifying } = this.layout;
-    if (account && account.platform === accounts?.platform)
-      return people.filter((row) => this.accountIn(row) === account.id);
-    const cells = (row: string[]): string[] =>
-      row.slice(0, identifying).filter((_, n) => n !== accounts?.column);
-    const names = (row: string[]): string[] => [
-      ...cells(row).slice(0, 2),
-      cells(row).slice(0, 2).join(" "),
-    ];
-    const byId = people.filter((row) =>
-      cells(row).some((cell) => [identity?.id ?? "", name].some((id) => isSameId(id, cell))),
+  private keyOf(row: Row): string {
+    return `${this.layout.title} ${this.roster.keyOf(row)}`;
+  }
+
+  /** By the ledger, or else by a comment of ours that gives just this grade. */
+  private isOurs(row: Row, { label }: Grade, ledger: Ledger): boolean {
+    const shown = numberIn(row[this.layout.grade]);
+    const written = ledger.of(this.keyOf(row));
+    if (written.length > 0) return written.some(({ grade }) => grade === shown);
+    const parts = [...(row[this.layout.comments ?? -1] ?? "").matchAll(POINTS)];
+    const commented =
+      parts.length > 0
+        ? sumOf(
+            parts.map(([, points, most]) => ({ points: Number(points), maxPoints: Number(most) })),
+          )
+        : undefined;
+    return [commented, ledger.earlierPoints(label)].some(
+      (points) => points && this.scaled(points) === shown,
     );
-    const byName = people.filter((row) =>
-      names(row).some((each) => [name, identity?.name ?? ""].some((own) => isSameName(own, each))),
-    );
-    // An id and a name that lead to different rows decide nothing.
-    const byBoth = byId.filter((row) => byName.includes(row));
-    return byBoth.length > 0 ? byBoth : [...byId, ...byName];
   }
 
-  private write(row: string[], { points, maxPoints, results }: GradedStudent): void {
-    const { grade, maximum = "", comments } = this.layout;
-    const scaled = numberIn(maximum) > 0 ? (points / maxPoints) * numberIn(maximum) : points;
-    while (row.length < grade) row.push("");
-    row[grade] = String(Math.round(100 * scaled) / 100).replace(
-      ".",
-      /,\d+\s*$/.test(maximum) ? "," : ".",
-    );
-    if (comments !== undefined && !row[comments]?.trim())
-      row[comments] = results
-        .map((each) => `${each.id}: ${each.points} of ${each.maxPoints}.`)
-        .join(" ");
+  /** Why a cell must stay as it is, if it must. */
+  private objection(
+    row: Row,
+    grade: Grade,
+    { ledger, overwrite }: FillOptions,
+  ): string | undefined {
+    const cell = tidy(row[this.layout.grade] ?? "");
+    if (this.layout.standing?.(row).isLocked) return "the platform has locked it";
+    if (/^-?$/.test(cell) || numberIn(cell) === this.scaled(grade)) return undefined;
+    if (Number.isNaN(numberIn(cell.replace(/^-/, "")))) return `it says "${cell}"`;
+    if (overwrite || grade.isSet || this.isOurs(row, grade, ledger)) return undefined;
+    return `its ${cell} is not ours, and may have been set by hand. The work earns ${this.scaled(grade)}; --overwrite writes that`;
   }
 
-  /** The filled file, a line on what was done, and a line for each who did not match. */
-  fill(students: GradedStudent[]): { bytes: Buffer; summary: string; notices: string[] } {
-    const { people, grade, title, maximum, identifying } = this.layout;
-    const who = (row: string[]): string => tidy(row.slice(0, Math.min(2, identifying)).join(" · "));
-    const matches = students.map((student) => this.rowsOf(student));
+  /** Ours takes the place of our last one. What the instructor has typed there stays. */
+  private comment(
+    row: Row,
+    column: number,
+    ours: string,
+    { comments }: Grade,
+    ledger: Ledger,
+  ): string {
+    const cell = row[column] ?? "";
+    const known = ledger
+      .of(this.keyOf(row))
+      .map(({ comment }) => comment)
+      .filter((comment) => cell.includes(comment));
+    const last = known.sort((a, b) => b.length - a.length).at(0) ?? ALL_POINTS.exec(cell)?.[0];
+    if (last !== undefined) return cell.replace(last, () => ours);
+    return !cell.trim() ? ours : comments.length > 0 ? `${cell} ${ours}` : cell;
+  }
+
+  private write(row: Row, grade: Grade, ledger: Ledger): void {
+    const { grade: column, maximum = "", comments } = this.layout;
+    const [shown, value] = [numberIn(row[column]), this.scaled(grade)];
+    const points = grade.results.map((each) => `${each.id}: ${each.points} of ${each.maxPoints}.`);
+    const comment = [...points, ...grade.comments].join(" ");
+    while (row.length < column) row.push("");
+    if (shown !== value)
+      row[column] = String(value).replace(".", /,\d+\s*$/.test(maximum) ? "," : ".");
+    if (comments !== undefined) row[comments] = this.comment(row, comments, comment, grade, ledger);
+    ledger.add(this.keyOf(row), { grade: value, comment }, shown);
+  }
+
+  fill(grades: Grade[], options: FillOptions): Filled {
+    const { people, grade: column, title, maximum } = this.layout;
     const notices: string[] = [];
     let filled = 0;
-    for (const [n, student] of students.entries()) {
-      const [row, ...others] = matches[n];
-      const rivals = students.filter(
-        (other, k) => other !== student && matches[k].length === 1 && matches[k][0] === row,
-      );
-      const leave = (why: string): unknown =>
-        notices.push(`Not in the gradebook: ${student.label} ${why}.`);
-      if (!row) leave("did not match any row");
-      else if (others.length > 0) leave(`could be ${matches[n].map(who).join(" or ")}`);
-      else if (rivals.length > 0)
-        leave(`matches the same row as ${rivals.map(({ label }) => label).join(", ")}`);
-      else if (student.isRefused) leave("was refused, so that row is unchanged");
-      else {
-        const earlier = row[grade];
-        this.write(row, student);
+    for (const grade of grades) {
+      const { label, rows, why, doubts } = grade;
+      if (why) notices.push(`Not in the gradebook: ${label} ${why}.`);
+      else if (doubts.length > 0)
+        notices.push(
+          `Not in the gradebook: ${label} is unchanged, since ${doubts.join(", and ")}.`,
+        );
+      for (const row of why || doubts.length > 0 ? [] : rows) {
+        const who = rows.length > 1 ? `${this.roster.who(row)} (${label})` : label;
+        const [earlier, objection] = [row[column] ?? "", this.objection(row, grade, options)];
+        if (objection)
+          notices.push(`In the gradebook, the cell of ${who} is unchanged: ${objection}.`);
+        if (objection) continue;
+        this.write(row, grade, options.ledger);
         filled++;
-        if (/\d/.test(earlier ?? "") && numberIn(earlier) !== numberIn(row[grade]))
+        if (/\d/.test(earlier) && earlier !== row[column])
           notices.push(
-            `In the gradebook, ${student.label} had ${tidy(earlier)}, and now has ${row[grade]}.`,
+            `In the gradebook, ${who} had ${tidy(earlier)}, and now has ${row[column]}.`,
           );
       }
     }
-    const unmatched = people.filter((row) => !matches.some((rows) => rows.includes(row)));
-    notices.push(...unmatched.map((row) => `No submission matched the gradebook's ${who(row)}.`));
+    const unmatched = people.filter((row) => !grades.some(({ rows }) => rows.includes(row)));
+    notices.push(
+      ...unmatched.map((row) => `No submission matched the gradebook's ${this.roster.who(row)}.`),
+    );
     for (const row of this.sheet.rows.filter((each) => each.length > 1))
-      while (row.length <= grade) row.push("");
+      while (row.length <= column) row.push("");
     const scale =
       numberIn(maximum) > 0
         ? `, out of ${numberIn(maximum)}`
@@ -128,6 +157,15 @@ export class Gradebook {
       bytes: this.sheet.toBytes(),
       summary: `${filled} of ${people.length} rows of "${tidy(title)}" filled${scale}`,
       notices,
+    };
+  }
+
+  /** As it was exported. */
+  untouched(doubt: string): Filled {
+    return {
+      bytes: this.sheet.toBytes(),
+      summary: "no row filled",
+      notices: [`The gradebook is unchanged. ${doubt}`],
     };
   }
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { InputError } from "../../../lib/core/errors.js";
 import { digest, digestOfFile, nameBeside, save } from "../../system/node/files.js";
 import { asJson } from "../../system/json.js";
-import { lectureOf, type Handout } from "./handout.js";
+import { lectureOf, partOf, type Handout } from "./handout.js";
 import { hasManifest, KIT, MANIFEST, readManifest, type Manifest } from "./manifest.js";
 
 export interface Delivery {
@@ -12,25 +12,33 @@ export interface Delivery {
   removed: string[];
   /** Where the student's version and ours now are, for each file that both have changed. */
   kept: { yours: string; ours: string }[];
+  /** Files that it would have changed, had the folder not had them from a later hand-out. */
+  outdated: string[];
 }
 
-export function manifestOf({ release, lectures, files }: Handout): Manifest {
+export function manifestOf({ release, lectures, made, files }: Handout): Manifest {
   const digests = [...files].map(([name, content]) => [name, digest(content)] as const);
-  return { version: 1, release, lectures, files: Object.fromEntries(digests) };
+  return { version: 1, release, lectures, made, files: Object.fromEntries(digests) };
 }
 
-/** Brings a hand-out into a course folder. It replaces or removes only what is as we left it. */
-export function deliver(handout: Handout, course: string): Delivery {
+/**
+ * Brings a hand-out into a course folder. It replaces or removes only what is as we left it, and unless
+ * it `isForced`, nothing that came with a later hand-out.
+ */
+export function deliver(handout: Handout, course: string, { isForced = false } = {}): Delivery {
   const before = hasManifest(course)
     ? readManifest(course)
-    : manifestOf({ ...handout, files: new Map() });
+    : manifestOf({ ...handout, made: {}, files: new Map() });
   if (handout.release.localeCompare(before.release, "en", { numeric: true }) < 0) {
     throw new InputError(
       `That is version ${handout.release}, and this folder already has ${before.release}. Use the newer one.`,
     );
   }
   const given = { ...before.files };
-  const delivery: Delivery = { added: [], replaced: [], removed: [], kept: [] };
+  const delivery: Delivery = { added: [], replaced: [], removed: [], kept: [], outdated: [] };
+  const made = { ...before.made };
+  const isOlder = (part: string): boolean =>
+    !isForced && (handout.made[part] ?? "") < (before.made?.[part] ?? "");
   const at = (name: string): string => path.join(course, name);
   const isOurs = (name: string): boolean => name in given && digestOfFile(at(name)) === given[name];
   function put(name: string, content: Buffer): void {
@@ -40,6 +48,12 @@ export function deliver(handout: Handout, course: string): Delivery {
 
   for (const [name, content] of handout.files) {
     const [present, wanted] = [digestOfFile(at(name)), digest(content)];
+    const part = partOf(name);
+    if (isOlder(part) && given[name] !== wanted) {
+      delivery.outdated.push(name);
+      continue;
+    }
+    if (!isOlder(part) && handout.made[part]) made[part] = handout.made[part];
     if (present !== wanted && (present === undefined || isOurs(name))) {
       put(name, content);
       delivery[present ? "replaced" : "added"].push(name);
@@ -66,6 +80,7 @@ export function deliver(handout: Handout, course: string): Delivery {
     const isCovered = lecture === undefined || (handout.lectures?.includes(lecture) ?? true);
     if (
       !isCovered ||
+      isOlder(partOf(name)) ||
       handout.files.has(name.replace(/\.new(-\d+)?(?=(\.\w+)?$)/, "")) ||
       name.startsWith(".")
     )
@@ -83,7 +98,13 @@ export function deliver(handout: Handout, course: string): Delivery {
     [...new Set([...before.lectures, ...handout.lectures])].sort();
   save(
     at(MANIFEST),
-    asJson({ version: 1, release: handout.release, lectures, files: given } satisfies Manifest),
+    asJson({
+      version: 1,
+      release: handout.release,
+      lectures,
+      made,
+      files: given,
+    } satisfies Manifest),
   );
   return delivery;
 }

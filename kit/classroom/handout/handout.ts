@@ -3,18 +3,25 @@ import path from "node:path";
 import { InputError } from "../../../lib/core/errors.js";
 import { digest, filesBelow } from "../../system/node/files.js";
 import { listLectures } from "../../course/node/folder.js";
-import { listExercises, starterOf } from "../../course/node/exercises.js";
+import { listExercises } from "../../course/node/exercises.js";
 import { parseNotebook, serializeNotebook, withoutOutputs } from "../../course/ipynb.js";
 import { asJson } from "../../system/json.js";
 import { chooseLectures } from "../../course/lectures.js";
+import { mapOnAllCores } from "../../system/node/parallel.js";
 import { courseFiles } from "./course-files.js";
 import { hasManifest, KIT, readManifest } from "./manifest.js";
+import { MATERIAL, materialOf } from "./material.js";
+import { starterOf } from "./starters.js";
 
 /** All that a student is given. */
 export interface Handout {
   release: string;
   /** The numbers of the lectures, if they are only a part of the course. */
   lectures?: string[];
+  /** When each part was handed out: see `Manifest`. */
+  made: Record<string, string>;
+  /** What lies among the material, and is not given. */
+  leftOut?: string[];
   /** By their paths in the course folder. */
   files: Map<string, Buffer>;
 }
@@ -26,14 +33,15 @@ interface PackageJson {
   [field: string]: unknown;
 }
 
-const MATERIAL = ["notebooks", "exercises"];
-
 /** Every course has the lecture that teaches the notebook. */
 const FIRST = "00";
 
 /** The number of the lecture that a path in a course belongs to, if it belongs to one. */
 export const lectureOf = (file: string): string | undefined =>
   /^(?:notebooks|notebooks\/panels|exercises)\/(\d\d)-/.exec(file)?.[1];
+
+/** Each lecture has a date of its own, and so has all the rest. */
+export const partOf = (file: string): string => lectureOf(file) ?? "kit";
 
 const belongsTo = (lectures: string[] | undefined, file: string): boolean =>
   lectures?.includes(lectureOf(file) ?? FIRST) ?? true;
@@ -47,13 +55,17 @@ function numbersOf(source: string, list: string): string[] {
  * What `source` has to give: a checkout, an installed package, or a course folder that nobody has worked in.
  * `list` chooses lectures. Without one a course folder gives all that it has, and the others `usual`.
  */
-export function handoutFrom(source: string, list?: string, usual?: string[]): Handout {
+export async function handoutFrom(
+  source: string,
+  list?: string,
+  usual?: string[],
+): Promise<Handout> {
   const chosen = list === undefined ? undefined : numbersOf(source, list);
   return hasManifest(source) ? fromCourse(source, chosen) : fromPackage(source, chosen ?? usual);
 }
 
 function fromCourse(course: string, chosen?: string[]): Handout {
-  const { release, lectures, files } = readManifest(course);
+  const { release, lectures, made = {}, files } = readManifest(course);
   const names = Object.keys(files).filter((name) => belongsTo(chosen, name));
   const contents = names.flatMap((name): [string, Buffer][] => {
     const file = path.join(course, name);
@@ -64,10 +76,20 @@ function fromCourse(course: string, chosen?: string[]): Handout {
       `${name} is missing or changed in the new course, so someone has worked in it. Use a fresh one from "statphys init".`,
     );
   });
-  return { release, lectures: chosen ?? lectures, files: new Map(contents) };
+  return { release, lectures: chosen ?? lectures, made, files: new Map(contents) };
 }
 
-function fromPackage(root: string, lectures?: string[]): Handout {
+/** `npm pack` leaves its date here. */
+export const PACKED = "dist/.packed";
+
+/** A .tgz unpacks to package/, and is as old as its packing. A folder that can be edited is of now. */
+function dateOf(root: string): string {
+  const stamp = path.join(root, PACKED);
+  const isArchive = existsSync(stamp) && path.basename(root) === "package";
+  return isArchive ? readFileSync(stamp, "utf8") : new Date().toISOString();
+}
+
+async function fromPackage(root: string, lectures?: string[]): Promise<Handout> {
   const read = (name: string): Buffer => readFileSync(path.join(root, name));
   const isBuilt = ["package.json", "dist/packages.json", "notebooks"].every((name) =>
     existsSync(path.join(root, name)),
@@ -95,9 +117,10 @@ function fromPackage(root: string, lectures?: string[]): Handout {
     dependencies,
   } = rest;
   // This refuses a starter that someone has answered.
-  listExercises(root)
-    .filter(({ lecture }) => belongsTo(lectures, `exercises/${lecture}`))
-    .forEach(starterOf);
+  const exercises = listExercises(root).filter(({ lecture }) =>
+    belongsTo(lectures, `exercises/${lecture}`),
+  );
+  await mapOnAllCores(exercises, starterOf);
 
   const files = new Map<string, Buffer>();
   const add = (file: string, content: string | Buffer): unknown =>
@@ -123,13 +146,22 @@ function fromPackage(root: string, lectures?: string[]): Handout {
   for (const file of kit.flatMap((part) => filesBelow(root, part)))
     add(`${KIT}/${file}`, read(file));
 
-  const notebooks = listLectures(root).map((lecture) => `notebooks/${lecture}.ipynb`);
-  for (const file of MATERIAL.flatMap((part) => filesBelow(root, part))) {
-    if (!belongsTo(lectures, file) || /\.(hidden|mistakes)\.ts$/.test(file)) continue;
-    // A scratch notebook, or a lecture's outputs, might show answers.
-    if (!file.endsWith(".ipynb")) add(file, read(file));
-    else if (notebooks.includes(file))
-      add(file, serializeNotebook(withoutOutputs(parseNotebook(read(file), file))));
+  const { given, leftOut } = materialOf(root);
+  for (const file of given.filter((each) => belongsTo(lectures, each))) {
+    // A lecture's outputs might show answers.
+    const isLecture = file.endsWith(".ipynb");
+    add(
+      file,
+      isLecture ? serializeNotebook(withoutOutputs(parseNotebook(read(file), file))) : read(file),
+    );
   }
-  return { release: version, lectures, files };
+  const date = dateOf(root);
+  const made = Object.fromEntries([...files.keys()].map((file) => [partOf(file), date]));
+  return {
+    release: version,
+    lectures,
+    made,
+    leftOut: leftOut.filter((file) => belongsTo(lectures, file)),
+    files,
+  };
 }

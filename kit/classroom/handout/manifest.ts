@@ -15,6 +15,8 @@ export interface Manifest {
   release: string;
   /** The two-digit numbers of its lectures, if it has only a part of the course. */
   lectures?: string[];
+  /** When each lecture was handed out, by its number, and the rest, as "kit". The first release wrote no dates. */
+  made?: Record<string, string>;
   /** The digest of each file as it was handed out, by its path. */
   files: Record<string, string>;
 }
@@ -35,6 +37,7 @@ export function readManifest(course: string): Manifest {
     const isWhole =
       typeof manifest.release === "string" &&
       Array.isArray(manifest.lectures ?? []) &&
+      isObject(manifest.made ?? {}) &&
       isObject(manifest.files) &&
       Object.keys(manifest.files).every(isPlainPath);
     if (!(manifest.version > 1) && !isWhole) throw new Error("it does not list the course's files");

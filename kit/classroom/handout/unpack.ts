@@ -48,7 +48,7 @@ function innermost(folder: string): string {
 /** Lends `use` a folder, a zip or a .tgz as a folder. */
 export async function asFolder<Result>(
   source: string,
-  use: (folder: string) => Result,
+  use: (folder: string) => Promise<Result>,
 ): Promise<Result> {
   if (!existsSync(source))
     throw new InputError(
@@ -58,7 +58,7 @@ export async function asFolder<Result>(
   const scratch = mkdtempSync(path.join(tmpdir(), "statphys-"));
   try {
     await (/\.zip$/i.test(source) ? unzip : untar)(source, scratch);
-    return use(innermost(scratch));
+    return await use(innermost(scratch));
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../../lib/core/errors.js";
-import { exercisesOfLectures } from "../../course/node/exercises.js";
 import { inCourseOrder } from "../../checker/node/load-exercise.js";
 import { mapOnAllCores } from "../../system/node/parallel.js";
 import { PACKAGE_ROOT } from "../../system/node/paths.js";
+import type { Assigned } from "./assignment.js";
 import { Examiner } from "./examiner.js";
 
 /** Our own checkout, and never a folder that happens to be near the students' work. */
@@ -15,10 +15,8 @@ export function checkout(): string {
   );
 }
 
-/** One for each exercise of the lectures in `list`, in course order. */
-export async function examinersFor(course: string, list?: string): Promise<Examiner[]> {
-  const examiners = await mapOnAllCores(exercisesOfLectures(course, list), (files) =>
-    Examiner.of(files),
-  );
+/** One for each exercise, in course order. */
+export async function examinersFor(assignment: Assigned[]): Promise<Examiner[]> {
+  const examiners = await mapOnAllCores(assignment, (files) => Examiner.of(files, files.weight));
   return examiners.sort((a, b) => inCourseOrder(a.exercise, b.exercise));
 }

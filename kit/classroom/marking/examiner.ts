@@ -5,12 +5,13 @@ import { solutionFile, type ExerciseFiles } from "../../course/node/exercises.js
 import { answersBeside } from "../../checker/node/check-exercise.js";
 import { compileAnswer, CompileError, type Compiled } from "../../checker/node/compile.js";
 import { details } from "../../checker/feedback.js";
-import { judge, LIMITS, seedOf } from "../../checker/node/judge.js";
+import { judge, LIMITS, seedOf, withoutAnswer } from "../../checker/node/judge.js";
 import { loadExercise, type LoadedExercise } from "../../checker/node/load-exercise.js";
-import type { CheckResult, ExerciseResult } from "../../checker/results.js";
+import { tidyPoints, type CheckResult, type ExerciseResult } from "../../checker/results.js";
 import { decodeText } from "../../system/text.js";
 
-const textOf = (file: string): string => decodeText(readFileSync(file)).replace(/\r\n?/g, "\n");
+export const textOf = (file: string): string =>
+  decodeText(readFileSync(file)).replace(/\r\n?/g, "\n");
 
 /** An answer gets twice a student's limit, or so many times what the solution takes on this machine. */
 const TIMES_THE_SOLUTION = 15;
@@ -26,6 +27,8 @@ export class Examiner {
   private constructor(
     readonly exercise: LoadedExercise,
     private readonly asHandedOut: LoadedExercise,
+    /** A factor on its points. */
+    readonly weight: number,
   ) {
     this.starter = textOf(exercise.answerFile);
     this.secret = [".ts", ".hidden.ts"]
@@ -34,18 +37,22 @@ export class Examiner {
     this.fingerprint = digest(exercise.script + this.secret);
   }
 
-  static async of(files: ExerciseFiles): Promise<Examiner> {
+  static async of(files: ExerciseFiles, weight = 1): Promise<Examiner> {
     const [solution, hidden] = [".ts", ".hidden.ts"].map((ending) => solutionFile(files, ending));
-    const missing = [solution, hidden].find((file) => !existsSync(file));
+    const missing = [files.answerFile, solution, hidden].find((file) => !existsSync(file));
     if (missing)
       throw new InputError(
         `${files.id} cannot be graded without ${missing}. Write it, or leave that lecture out.`,
       );
-    return new Examiner(await loadExercise(files, hidden), await loadExercise(files));
+    return new Examiner(await loadExercise(files, hidden), await loadExercise(files), weight);
   }
 
-  /** Proves that the solution earns all points here, and returns a fair time limit for this machine. */
-  async calibrate(): Promise<number> {
+  get maxPoints(): number {
+    return tidyPoints(this.weight * withoutAnswer(this.exercise, "").maxPoints);
+  }
+
+  /** Proves that the solution earns all points here. `seconds` is a fair time limit for this machine. */
+  async calibrate(): Promise<{ seconds: number; result: ExerciseResult }> {
     const file = solutionFile(this.exercise, ".ts");
     const solution = await compileAnswer(this.exercise.name, answersBeside(file));
     const result = await this.run(solution, 600);
@@ -53,10 +60,14 @@ export class Examiner {
       throw new InputError(
         `${file} fails its own checks, so nothing was graded. Mend it or them.\n${details(result)}`,
       );
-    return Math.ceil(Math.max(2 * LIMITS.seconds, TIMES_THE_SOLUTION * result.seconds));
+    return {
+      seconds: Math.ceil(Math.max(2 * LIMITS.seconds, TIMES_THE_SOLUTION * result.seconds)),
+      result,
+    };
   }
 
-  private run(answer: Compiled | CompileError, seconds: number): Promise<ExerciseResult> {
+  /** The graded run, with all that it shows of the hidden inputs. */
+  run(answer: Compiled | CompileError, seconds: number): Promise<ExerciseResult> {
     const seed = seedOf(this.secret + (answer instanceof CompileError ? "" : answer.code));
     return judge(this.exercise, answer, { seed, limits: { ...LIMITS, seconds } });
   }
@@ -85,7 +96,7 @@ export class Examiner {
     const { name, status, points, maxPoints, mistake, hidden } = check;
     const bare = { name, status, points, maxPoints };
     if (status === "right" || status === "not-started") return bare;
-    if (status === "timed-out") return check;
+    if (status === "timed-out") return { ...bare, message: check.message };
     if (own?.status === status && !hidden) return own;
     if (mistake) return { ...bare, mistake, message: this.exercise.mistakes[mistake] };
     return {

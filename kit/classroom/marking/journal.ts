@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { ExerciseResult } from "../../checker/results.js";
+import { digest } from "../../system/node/files.js";
 
 const VERSION = 1;
 
@@ -11,7 +12,11 @@ export class Journal {
   /** How many results of an earlier run have been used. */
   resumed = 0;
 
-  constructor(private readonly file: string) {
+  /** Results of another `setting` are of no use. */
+  constructor(
+    private readonly file: string,
+    private readonly setting: string,
+  ) {
     mkdirSync(path.dirname(file), { recursive: true });
     for (const line of existsSync(file) ? readFileSync(file, "utf8").split("\n") : []) {
       try {
@@ -29,7 +34,8 @@ export class Journal {
     }
   }
 
-  resultOf(key: string, find: () => Promise<ExerciseResult>): Promise<ExerciseResult> {
+  resultOf(subject: string, find: () => Promise<ExerciseResult>): Promise<ExerciseResult> {
+    const key = digest(this.setting + subject);
     if (this.unused.delete(key)) this.resumed++;
     const result =
       this.results.get(key) ??

@@ -1,77 +1,116 @@
-import type { ExerciseFiles } from "../../course/node/exercises.js";
+// Finds one student's answer to one exercise, and grades it.
 import { compileAnswer, type Compiled, type CompileError } from "../../checker/node/compile.js";
 import { withoutAnswer } from "../../checker/node/judge.js";
-import type { ExerciseResult } from "../../checker/results.js";
-import { tidy } from "../submissions/identity.js";
+import { tidyPoints, type ExerciseResult, type Points } from "../../checker/results.js";
+import { tidy } from "../people.js";
 import { pathOf } from "../submissions/entries.js";
+import {
+  fileBeside,
+  scriptsIn,
+  type AnswerFinder,
+  type Script,
+} from "../submissions/find-answers.js";
+import type { Student } from "../submissions/students.js";
 import type { Examiner } from "./examiner.js";
-import { fileBeside, findAnswers } from "../submissions/find-answers.js";
-import type { SourceFile, Student } from "../submissions/students.js";
 
 export interface Marking {
-  /** Every exercise of the course. */
-  all: ExerciseFiles[];
-  /** Which file counts, where several could be the answer. */
-  ambiguous: "lowest" | "highest";
+  finder: AnswerFinder;
+  /** Which file counts, where several could be the answer. By default the lowest does, and leaves a doubt. */
+  ambiguous?: "lowest" | "highest";
   grade(answer: Compiled | CompileError): Promise<ExerciseResult>;
 }
 
 export interface Mark {
   result: ExerciseResult;
   notes: string[];
+  /** Why the points may not be what the student has earned. */
+  doubt?: string;
+  /** The answer that counts, and then the files that it imports. */
+  counted: Script[];
+  /** All that were graded, or are named in the notes. */
+  seen: Script[];
 }
 
 const MOST_CANDIDATES = 8;
 
-const nameOf = (file: SourceFile): string => tidy(pathOf(file));
+const nameOf = (file: Script): string => tidy(pathOf(file));
 
-/** Finds one student's answer to one exercise, and grades it. */
-export async function mark(
-  student: Student,
-  { exercise, starter }: Examiner,
-  marking: Marking,
-): Promise<Mark> {
-  const { id, name } = exercise;
-  const { candidates, passedOver, isLoose } = findAnswers(
-    student.files,
-    exercise,
-    starter,
-    marking.all,
+function weighted(result: ExerciseResult, weight: number): ExerciseResult {
+  const scaled = <Part extends Points>(part: Part): Part => ({
+    ...part,
+    points: tidyPoints(weight * part.points),
+    maxPoints: tidyPoints(weight * part.maxPoints),
+  });
+  return { ...scaled(result), checks: result.checks.map(scaled) };
+}
+
+export function unmarked({ exercise, weight }: Examiner, problem: string): Mark {
+  return {
+    result: weighted(withoutAnswer(exercise, problem), weight),
+    notes: [],
+    counted: [],
+    seen: [],
+  };
+}
+
+export async function mark(student: Student, examiner: Examiner, marking: Marking): Promise<Mark> {
+  const { id, name } = examiner.exercise;
+  const scripts = scriptsIn(student.files);
+  const { candidates, passedOver, isLoose, areInPlace } = marking.finder.find(
+    scripts,
+    examiner.exercise,
   );
   if (candidates.length === 0)
-    return {
-      result: withoutAnswer(
-        exercise,
-        student.isRefused ? "Not graded." : `No ${name}.ts was handed in.`,
-      ),
-      notes: [],
-    };
+    return unmarked(examiner, student.isRefused ? "Not graded." : `No ${name}.ts was handed in.`);
   if (candidates.length > MOST_CANDIDATES) {
     const problem = `${candidates.length} files could be the answer, and none was graded. Keep one.`;
-    return { result: withoutAnswer(exercise, problem), notes: [`${id} is ambiguous: ${problem}`] };
+    return {
+      ...unmarked(examiner, problem),
+      notes: [`${id} is ambiguous: ${problem}`],
+      doubt: `${id} is ambiguous`,
+      seen: candidates,
+    };
   }
 
-  const graded: { file: SourceFile; result: ExerciseResult }[] = [];
+  const graded: { counted: Script[]; result: ExerciseResult }[] = [];
   for (const file of candidates) {
-    const read = (wanted: string): string | undefined =>
-      (wanted === name ? file : fileBeside(student.files, file, wanted))?.text;
-    graded.push({ file, result: await marking.grade(await compileAnswer(name, read)) });
+    const read = new Set([file]);
+    const answer = await compileAnswer(name, (wanted) => {
+      const found = wanted === name ? file : fileBeside(scripts, file, wanted);
+      if (found) read.add(found);
+      return found?.text;
+    });
+    graded.push({
+      counted: [...read],
+      result: weighted(await marking.grade(answer), examiner.weight),
+    });
   }
-  const sign = marking.ambiguous === "lowest" ? 1 : -1;
-  const [{ file, result }] = graded.toSorted((a, b) => sign * (a.result.points - b.result.points));
+  // `update` has put the second file there, and `check` has told the student that the best counts.
+  const rule = areInPlace ? "highest" : (marking.ambiguous ?? "lowest");
+  const ranked = graded.toSorted((a, b) => a.result.points - b.result.points);
+  const [lowest, highest] = [ranked[0], ranked[ranked.length - 1]];
+  const { counted, result } = { lowest, highest }[rule];
 
   const notes: string[] = [];
   if (graded.length > 1) {
-    const each = graded.map((one) => `${nameOf(one.file)} earns ${one.result.points}`).join(", ");
+    const each = graded
+      .map((one) => `${nameOf(one.counted[0])} earns ${one.result.points}`)
+      .join(", ");
+    const cause = areInPlace
+      ? "was answered in a new version too"
+      : `is ambiguous, as ${graded.length} files could be the answer`;
+    notes.push(`${id} ${cause}: ${each}. The ${rule} counts.`);
+  } else if (isLoose || (areInPlace && counted[0].parts.at(-1) !== `${name}.ts`))
+    notes.push(`${id}: ${nameOf(counted[0])} was taken for ${name}.ts.`);
+  const used = graded.flatMap((one) => one.counted);
+  const others = passedOver.filter((file) => !used.includes(file));
+  if (others.length > 0)
     notes.push(
-      `${id} is ambiguous, as ${graded.length} files could be the answer: ${each}. The ${marking.ambiguous} counts.`,
+      `${id} is ambiguous: ${nameOf(counted[0])} was graded, for its name and place, but ${others.map(nameOf).join(", ")} could also be the answer.`,
     );
-  } else if (isLoose) notes.push(`${id}: ${nameOf(file)} was taken for ${name}.ts.`);
-  if (passedOver.length > 0) {
-    const others = passedOver.slice(0, MOST_CANDIDATES).map(nameOf).join(", ");
-    notes.push(
-      `${id} is ambiguous: ${nameOf(file)} was graded, for its name and place, but ${others} could also be the answer.`,
-    );
-  }
-  return { result, notes };
+  const isOpen = !areInPlace && !marking.ambiguous && lowest.result.points < highest.result.points;
+  const doubt = isOpen
+    ? `${id} is ambiguous; choose with --ambiguous lowest or highest`
+    : undefined;
+  return { result, notes, doubt, counted, seen: [...used, ...others] };
 }

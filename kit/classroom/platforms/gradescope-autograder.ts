@@ -2,15 +2,17 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { save } from "../../system/node/files.js";
-import { listExercises } from "../../course/node/exercises.js";
 import { details } from "../../checker/feedback.js";
-import { withoutAnswer } from "../../checker/node/judge.js";
 import { asJson } from "../../system/json.js";
+import { assignmentOf } from "../marking/assignment.js";
 import { examinersFor } from "../marking/checkout.js";
+import { mark, unmarked } from "../marking/mark.js";
+import { markedWork } from "../marking/marked-work.js";
 import { entriesOfFolder } from "../submissions/entries.js";
+import { AnswerFinder } from "../submissions/find-answers.js";
+import { readFiles } from "../submissions/read-files.js";
+import { studentOf } from "../submissions/students.js";
 import { SETTINGS_FILE, type AutograderSettings } from "./gradescope.js";
-import { mark, type Mark } from "../marking/mark.js";
-import { readStudent } from "../submissions/students.js";
 
 /** After ten minutes Gradescope gives no points at all, so we stop before that. */
 const MOST_MINUTES = 9;
@@ -20,19 +22,16 @@ const FIRST_SECONDS = 3;
 const [source, submission, results] = ["source", "submission", "results"].map((name) =>
   path.join(process.argv[2], name),
 );
-const { lectures, visibility } = JSON.parse(
+const { visibility, ...flags } = JSON.parse(
   readFileSync(path.join(source, SETTINGS_FILE), "utf8"),
 ) as AutograderSettings;
-const examiners = await examinersFor(source, lectures);
-const all = listExercises(source);
-const student = await readStudent({ name: "", entries: entriesOfFolder(submission) });
-const marks = examiners.map(({ exercise }): Mark => ({
-  result: withoutAnswer(
-    exercise,
-    "The autograder ran out of time before this exercise. Tell your instructor.",
-  ),
-  notes: [],
-}));
+const examiners = await examinersFor(assignmentOf(source, flags));
+const finder = new AnswerFinder(source);
+const files = await readFiles(entriesOfFolder(submission));
+const student = studentOf({ name: "", members: [], uploads: [], files });
+const marks = examiners.map((examiner) =>
+  unmarked(examiner, "The autograder ran out of time before this exercise. Tell your instructor."),
+);
 
 function writeResults(): void {
   const tests = marks.map(({ result, notes }) => ({
@@ -50,14 +49,19 @@ function writeResults(): void {
   }));
   save(
     path.join(results, "results.json"),
-    asJson({ output: student.notes.join("\n"), output_format: "text", visibility, tests }),
+    asJson({
+      output: markedWork(student, marks, finder).notes.join("\n"),
+      output_format: "text",
+      visibility,
+      tests,
+    }),
   );
 }
 
 async function markWithin(n: number, seconds: number): Promise<void> {
   const examiner = examiners[n];
   marks[n] = await mark(student, examiner, {
-    all,
+    finder,
     ambiguous: "lowest",
     grade: (answer) => examiner.grade(answer, seconds),
   });
@@ -68,5 +72,6 @@ writeResults();
 setTimeout(() => process.exit(0), 60_000 * MOST_MINUTES).unref();
 for (const n of examiners.keys()) await markWithin(n, FIRST_SECONDS);
 for (const n of examiners.keys()) {
-  if (marks[n].result.status === "timed-out") await markWithin(n, await examiners[n].calibrate());
+  if (marks[n].result.status === "timed-out")
+    await markWithin(n, (await examiners[n].calibrate()).seconds);
 }

@@ -5,7 +5,9 @@ export const SETTINGS_FILE = "statphys-autograder.json";
 
 export interface AutograderSettings {
   version: 1;
-  lectures: string;
+  /** One of these two, as the flags have them. */
+  lectures?: string;
+  exercises?: string;
   visibility: string;
 }
 

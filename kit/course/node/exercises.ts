@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../../lib/core/errors.js";
 import { suggest } from "../../../lib/core/validate.js";
+import { exportsOf } from "../answer-files.js";
 import { chooseLectures, namesOfLecture } from "../lectures.js";
-import { decodeText } from "../../system/text.js";
 
 /** Where an exercise is. One exists wherever `exercises/<lecture>/<name>.check.ts` does. */
 export interface ExerciseFiles {
@@ -65,11 +65,11 @@ export function exercisesOfLectures(course: string, list?: string): ExerciseFile
   return all.filter(({ lecture }) => chosen.includes(lecture));
 }
 
-/** The statement of an exercise, for others to see. */
-export function starterOf({ answerFile }: ExerciseFiles): string {
-  const text = decodeText(readFileSync(answerFile));
-  if (/["']not started["']/.test(text)) return text;
-  throw new InputError(
-    `${answerFile} no longer throws "not started", so it might give an answer away. Put the starter back.`,
-  );
+export const THROWS_NOT_STARTED = /throw\s+(?:new\s+)?Error\(\s*["'`]not started["'`]\s*\)/g;
+
+/** The exports that a starter leaves to the student. */
+export function stubsIn(starter: string): string[] {
+  return starter
+    .split(/^(?=export\b)/m)
+    .flatMap((part) => (part.search(THROWS_NOT_STARTED) < 0 ? [] : exportsOf(part)));
 }

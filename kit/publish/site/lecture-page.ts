@@ -1,5 +1,6 @@
 import path from "node:path";
-import { starterOf, type ExerciseFiles } from "../../course/node/exercises.js";
+import { starterOf } from "../../classroom/handout/starters.js";
+import type { ExerciseFiles } from "../../course/node/exercises.js";
 import { inCourseOrder, loadExercise } from "../../checker/node/load-exercise.js";
 import { sourceOf, type Cell, type Notebook } from "../../course/ipynb.js";
 import { escapeHtml } from "../../system/text.js";
@@ -11,12 +12,17 @@ const isCheck = (cell: Cell): boolean =>
   cell.cell_type === "code" && /^await check\(/.test(sourceOf(cell).trim());
 
 async function statements(exercises: ExerciseFiles[]): Promise<string> {
-  const loaded = await Promise.all(exercises.map((files) => loadExercise(files)));
+  const loaded = await Promise.all(
+    exercises.map(async (files) => ({
+      ...(await loadExercise(files)),
+      starter: await starterOf(files),
+    })),
+  );
   return loaded
     .sort(inCourseOrder)
     .map(
       (each) =>
-        `<h3 id="exercise-${each.name}">Exercise ${each.number}: ${escapeHtml(each.title)}</h3>${highlighted(starterOf(each).trim())}`,
+        `<h3 id="exercise-${each.name}">Exercise ${each.number}: ${escapeHtml(each.title)}</h3>${highlighted(each.starter.trim())}`,
     )
     .join("\n");
 }

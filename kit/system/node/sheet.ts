@@ -1,6 +1,7 @@
+import { readFileSync, statSync } from "node:fs";
 import Papa from "papaparse";
 import { InputError } from "../../../lib/core/errors.js";
-import { decodeCodePage, decodeText, encodeCodePage, isUtf8 } from "../../system/text.js";
+import { decodeCodePage, decodeText, encodeCodePage, isUtf8 } from "../text.js";
 
 /** A CSV file that is written back as it came: in its encoding, and with its separator and line ends. */
 export interface Sheet {
@@ -41,7 +42,11 @@ function separatorOf(text: string): string {
   return [",", ";", "\t", "|", ":"].reduce((best, next) => (fit(next) > fit(best) ? next : best));
 }
 
-export function readSheet(bytes: Buffer, name: string): Sheet {
+/** `wanted` says what the file should be, in case there is none. */
+export function readSheet(name: string, wanted: string): Sheet {
+  if (!statSync(name, { throwIfNoEntry: false })?.isFile())
+    throw new InputError(`There is no file ${name}. Give ${wanted}.`);
+  const bytes = readFileSync(name);
   if (["PK\x03\x04", "\xd0\xcf\x11\xe0"].includes(bytes.toString("latin1", 0, 4)))
     throw new InputError(`${name} is a spreadsheet's own file. Export or save it as CSV.`);
   const { text: whole, encode } = codecOf(bytes);
@@ -52,7 +57,7 @@ export function readSheet(bytes: Buffer, name: string): Sheet {
   const { data: rows, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   if (errors.length > 0)
     throw new InputError(
-      `${name} cannot be read in row ${(errors[0].row ?? 0) + 1}: ${errors[0].message}. Export it again.`,
+      `${name} cannot be read in row ${(errors[0].row ?? 0) + 1}: ${errors[0].message}. Close its quotation marks, or export it again.`,
     );
   return {
     rows,

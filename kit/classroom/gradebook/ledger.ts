@@ -1,0 +1,61 @@
+// What we have written into a gradebook, so that the next export tells our cells from those set by hand.
+import { existsSync } from "node:fs";
+import path from "node:path";
+import type { Points } from "../../checker/results.js";
+import type { OutputFolder } from "../../system/node/output-folder.js";
+import { readSheet } from "../../system/node/sheet.js";
+import { Store } from "../../system/node/store.js";
+
+export interface Written {
+  grade: number;
+  comment: string;
+}
+
+export class Ledger {
+  private readonly store: Store<Written[]>;
+  private readonly entries: Map<string, Written[]>;
+  private readonly lastRun = new Map<string, Points>();
+
+  constructor(folder: OutputFolder) {
+    const file = folder.stateFile("gradebook.json");
+    this.store = new Store(file);
+    this.entries = this.store.read();
+    // The first release kept no ledger, but its table tells what it wrote.
+    if (existsSync(file) || !["grades.csv", "gradebook.csv"].every((name) => folder.isOurs(name)))
+      return;
+    for (const [label, points, maxPoints] of readSheet(path.join(folder.root, "grades.csv"), "")
+      .rows)
+      this.lastRun.set(label, { points: Number(points), maxPoints: Number(maxPoints) });
+  }
+
+  /** The oldest first. Any of them may be the one that was imported. */
+  of(key: string): Written[] {
+    return this.entries.get(key) ?? [];
+  }
+
+  /** A student's points in a run that kept no ledger. */
+  earlierPoints(label: string): Points | undefined {
+    return this.lastRun.get(label);
+  }
+
+  /** Once an export has `shown` one of our grades, the older ones cannot come back but by hand. */
+  add(key: string, written: Written, shown: number): void {
+    const earlier = this.of(key);
+    const kept = earlier.slice(
+      Math.max(
+        0,
+        earlier.findIndex(({ grade }) => grade === shown),
+      ),
+    );
+    this.entries.set(key, [
+      ...kept.filter((each) => JSON.stringify(each) !== JSON.stringify(written)),
+      written,
+    ]);
+  }
+
+  save(): void {
+    this.store.update((entries) =>
+      this.entries.forEach((written, key) => entries.set(key, written)),
+    );
+  }
+}

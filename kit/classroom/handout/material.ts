@@ -1,0 +1,66 @@
+// Which files of notebooks/ and exercises/ are the course, and which were only left there.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { parseNotebook, sourceOf } from "../../course/ipynb.js";
+import { importsOf, isSource } from "../../course/answer-files.js";
+import { listExercises } from "../../course/node/exercises.js";
+import { listLectures } from "../../course/node/folder.js";
+import { filesBelow } from "../../system/node/files.js";
+import { decodeText } from "../../system/text.js";
+import { showsSolution } from "./starters.js";
+
+export const MATERIAL = ["notebooks", "exercises"];
+
+/** What editors, merges and archivers leave, and names that say what is inside. */
+const LEFTOVER =
+  /~$|(^|\/)#.*#$|\.(bak|orig|old|rej|save|sw[a-p]|te?mp|patch|diff|zip|tgz|tar|gz|7z|rar)$|\.(ts|ipynb)\.[^/]*$|solution|solved|answer|l(ö|oe)sung/i;
+
+/** The files that a lecture or a script imports or links to, from the course's root. */
+function namedIn(root: string, file: string): string[] {
+  const bytes = readFileSync(path.join(root, file));
+  const text = file.endsWith(".ipynb")
+    ? parseNotebook(bytes, file).cells.map(sourceOf).join("\n")
+    : decodeText(bytes);
+  const links = Array.from(
+    text.matchAll(/\]\(([^()\s#]+)|["'`]([^"'`\s]+\.\w+)["'`]/g),
+    (match) => match[1] ?? match[2],
+  );
+  return [...importsOf(text), ...links].flatMap((id) => {
+    const target = path.posix.join(file, "..", id);
+    return [target, target.replace(/\.js$/, ".ts"), `${target}.ts`, `${target}/index.ts`];
+  });
+}
+
+/**
+ * The lectures, panels, starters and checks, and all that these name. Other code is left out, since it may
+ * be an answer. Other data comes along, unless its name or its text gives it away.
+ */
+export function materialOf(root: string): { given: string[]; leftOut: string[] } {
+  const all = MATERIAL.flatMap((part) => filesBelow(root, part));
+  const [lectures, exercises] = [listLectures(root), listExercises(root)];
+  const course = new Set(
+    [
+      ...lectures.flatMap((lecture) => [
+        `notebooks/${lecture}.ipynb`,
+        `notebooks/panels/${lecture}.ts`,
+      ]),
+      ...exercises.flatMap(({ lecture, name }) =>
+        [".ts", ".check.ts"].map((ending) => `exercises/${lecture}/${name}${ending}`),
+      ),
+    ].filter((file) => all.includes(file)),
+  );
+  const isBarred = (file: string): boolean =>
+    /\.(hidden|mistakes|equivalents?)\.ts$|\.ipynb$/.test(file);
+  for (const file of course) {
+    if (isSource(file))
+      for (const named of namedIn(root, file))
+        if (all.includes(named) && !isBarred(named)) course.add(named);
+  }
+  function isData(file: string): boolean {
+    if (isSource(file) || LEFTOVER.test(file.replace(/^(\w+\/)(\d\d-[^/]*\/)?/, ""))) return false;
+    const text = decodeText(readFileSync(path.join(root, file)));
+    return !exercises.some((exercise) => showsSolution(text, exercise));
+  }
+  const given = all.filter((file) => course.has(file) || isData(file));
+  return { given, leftOut: all.filter((file) => !given.includes(file)) };
+}

@@ -1,0 +1,74 @@
+// Makes sure that nothing which students or the public get gives an answer away.
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { InputError } from "../../../lib/core/errors.js";
+import { answersBeside } from "../../checker/node/check-exercise.js";
+import { compileAnswer } from "../../checker/node/compile.js";
+import { judge } from "../../checker/node/judge.js";
+import { loadExercise } from "../../checker/node/load-exercise.js";
+import {
+  solutionFile,
+  stubsIn,
+  THROWS_NOT_STARTED,
+  type ExerciseFiles,
+} from "../../course/node/exercises.js";
+import { decodeText } from "../../system/text.js";
+
+const textOf = (file: string): string => (existsSync(file) ? decodeText(readFileSync(file)) : "");
+
+const withoutComments = (code: string): string => code.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+
+/** The statements of a solution that are long enough to be its own, without their spaces. */
+function linesOf(exercise: ExerciseFiles): string[] {
+  const lines = withoutComments(textOf(solutionFile(exercise, ".ts"))).split("\n");
+  return lines
+    .filter((line) => /^\s+.*;\s*$/.test(line))
+    .map((line) => line.replace(/\s/g, ""))
+    .filter((line) => line.length >= 30);
+}
+
+/** Whether a text has at least half of the lines of an exercise's solution, as code or otherwise. */
+export function showsSolution(text: string, exercise: ExerciseFiles): boolean {
+  const [lines, packed] = [linesOf(exercise), text.replace(/\s/g, "")];
+  return (
+    lines.length > 0 && 2 * lines.filter((line) => packed.includes(line)).length >= lines.length
+  );
+}
+
+/** Nothing but empty functions and data: no statement, and no arrow that returns anything. */
+function isBare(starter: string): boolean {
+  const code = withoutComments(starter);
+  const stub = new RegExp(String.raw`\{\s*${THROWS_NOT_STARTED.source};?\s*\}`, "g");
+  const functions = code.match(/\bfunction\b/g) ?? [];
+  const isAllStubs =
+    functions.length === (code.match(stub) ?? []).length &&
+    !/=\s*(\([^()]*\)|\w+)\s*(:[^=;]*)?=>/.test(code.replace(/^(export )?type [^;]*;/gm, ""));
+  return isAllStubs && stubsIn(code).length === functions.length;
+}
+
+/** Why a starter is none, if it is not. One that does more than throw must meet its checks to be judged. */
+async function faultOf(exercise: ExerciseFiles, starter: string): Promise<string | undefined> {
+  if (!/["']not started["']/.test(starter)) return 'no longer throws "not started"';
+  const comments = (starter.match(/\/\*[^]*?\*\/|\/\/.*/g) ?? []).join("").replace(/\s/g, "");
+  if (linesOf(exercise).some((line) => comments.includes(line)))
+    return "has a line of the solution in a comment";
+  if (isBare(starter)) return undefined;
+  const { checks, status } = await judge(
+    await loadExercise(exercise),
+    await compileAnswer(exercise.name, answersBeside(exercise.answerFile)),
+  );
+  const begun = checks.find((check) => check.status !== "not-started");
+  if (begun) return `no longer throws "not started" for the check "${begun.name}"`;
+  if (status !== "not-started") return "does not compile";
+  return showsSolution(starter, exercise) ? "has most of the solution's lines" : undefined;
+}
+
+/** The statement of an exercise, for others to see. */
+export async function starterOf(exercise: ExerciseFiles): Promise<string> {
+  const starter = textOf(exercise.answerFile);
+  const fault = await faultOf(exercise, starter);
+  if (!fault) return starter;
+  throw new InputError(
+    `${path.resolve(exercise.answerFile)} ${fault}, so it might give an answer away. Put the starter back.`,
+  );
+}

@@ -1,0 +1,95 @@
+// One student's marks put together, with what was not used and what is open to doubt.
+import { sumOf, type ExerciseResult, type Points } from "../../checker/results.js";
+import { isNoAnswer, isSource } from "../../course/answer-files.js";
+import { tidy } from "../people.js";
+import { pathOf } from "../submissions/entries.js";
+import type { AnswerFinder, Script } from "../submissions/find-answers.js";
+import type { HandedIn } from "../submissions/read-files.js";
+import type { Student } from "../submissions/students.js";
+import type { Mark } from "./mark.js";
+
+export interface Doubt {
+  /** The exercise that it concerns. */
+  id: string;
+  why: string;
+}
+
+export interface MarkedWork extends Points {
+  student: Student;
+  /** These two have an entry for each exercise, in course order. */
+  results: ExerciseResult[];
+  answers: Script[][];
+  /** For the instructor and the student to read. */
+  notes: string[];
+  /** Each keeps the grade out of a gradebook. */
+  doubts: Doubt[];
+}
+
+const MOST_NAMED = 30;
+
+/** The student's own source files that had no part in any mark. Answers to other assignments are none of these. */
+function unusedOf({ files }: Student, marks: Mark[], finder: AnswerFinder): HandedIn[] {
+  const seen = new Set(marks.flatMap((each) => each.seen.map(({ text }) => text)));
+  const isAccountedFor = (file: HandedIn, name: string): boolean =>
+    finder
+      .exercisesOf(file)
+      .some(
+        (exercise) =>
+          finder.isStarter(file as Script, exercise) ||
+          (name.toLowerCase().startsWith(exercise.name) &&
+            /\.ts$/i.test(name) &&
+            !marks.some(({ result }) => result.id === exercise.id)),
+      );
+  return files.filter((file) => {
+    const name = file.parts.at(-1) ?? "";
+    const isUsed = file.text !== undefined && seen.has(file.text);
+    return (
+      isSource(name) &&
+      !isNoAnswer(name) &&
+      !file.unread &&
+      !isUsed &&
+      !finder.isMaterial(file) &&
+      !isAccountedFor(file, name)
+    );
+  });
+}
+
+function listOf(files: HandedIn[]): string {
+  const names = files.slice(0, MOST_NAMED).map((file) => tidy(pathOf(file)));
+  return (
+    names.join(", ") + (files.length > MOST_NAMED ? ` and ${files.length - MOST_NAMED} more` : "")
+  );
+}
+
+export function markedWork(student: Student, marks: Mark[], finder: AnswerFinder): MarkedWork {
+  const results = marks.map(({ result }) => result);
+  const unused = unusedOf(student, marks, finder);
+  const notes = [...student.notes, ...marks.flatMap((each) => each.notes)];
+  if (unused.length > 0)
+    notes.push(`Not used: ${listOf(unused)}. An answer is a .ts file with its exercise's name.`);
+  const isEmpty = !student.isRefused && marks.every(({ seen }) => seen.length === 0);
+  if (isEmpty) {
+    const rest = student.files.filter((file) => !unused.includes(file) && !file.identity);
+    notes.push(
+      `No answer to these exercises was found${rest.length > 0 ? ` in ${listOf(rest)}` : ""}. An answer is a .ts file with its exercise's name.`,
+    );
+  }
+
+  const suspects = [...unused, ...student.files.filter(({ unread }) => unread)];
+  const doubts = marks.flatMap(({ result: { id, status }, doubt }): Doubt[] => {
+    if (student.isRefused) return [{ id, why: "the submission was refused" }];
+    if (isEmpty) return [{ id, why: "no answer was found" }];
+    if (doubt) return [{ id, why: doubt }];
+    return status === "not-started" && suspects.length > 0
+      ? [{ id, why: `an answer may be in ${listOf(suspects)}` }]
+      : [];
+  });
+  return {
+    student,
+    ...sumOf(results),
+    results,
+    answers: marks.map(({ counted }) => counted),
+    notes,
+    doubts,
+  };
+}
