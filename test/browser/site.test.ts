@@ -3,7 +3,6 @@ import path from "node:path";
 import fastifyStatic from "@fastify/static";
 import fastify from "fastify";
 import { afterAll, expect, test } from "vitest";
-import { starterOf } from "../../dist/kit/classroom/handout/starters.js";
 import { listExercises, solutionFile } from "../../dist/kit/course/node/exercises.js";
 import { openPage } from "../helpers/browser.js";
 import { ROOT, scratch, statphys } from "../helpers/course.js";
@@ -65,7 +64,7 @@ test("every exercise's statement is there, and not its solution", () => {
     .join("")
     .replace(/&(\w+|#\w+);/g, (whole, name) => entities[name] ?? whole);
   for (const exercise of listExercises(ROOT)) {
-    const starter = starterOf(exercise);
+    const starter = readFileSync(exercise.answerFile, "utf8");
     const own = readFileSync(solutionFile(exercise, ".ts"), "utf8")
       .split("\n")
       .filter((line) => line.trim().length > 30 && !starter.includes(line));

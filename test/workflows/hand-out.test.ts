@@ -97,6 +97,11 @@ describe.each([
             .flatMap((name) => /^\d\d/.exec(name) ?? [])
             .join(),
         ).toBe("00,01,02,03,04,05");
+      expect(
+        readdirSync(path.join(course, "notebooks", "panels"))
+          .map((name) => name.slice(0, 2))
+          .join(),
+      ).toBe("01,02,03,04,05");
     },
   );
 
@@ -111,7 +116,7 @@ describe.each([
     await expect.poll(() => printed, { timeout: 280_000 }).toContain("?token=");
     const url = new URL(/http\S+/.exec(printed)[0]);
     const listing = await (await fetch(`${url.origin}/api/contents/notebooks${url.search}`)).json();
-    expect(listing.content).toHaveLength(6);
+    expect(listing.content.filter(({ type }) => type === "notebook")).toHaveLength(6);
     expect(await (await fetch(url)).text()).toContain("lab.js");
   });
 
@@ -135,6 +140,7 @@ describe.each([
 
   test("update brings corrections, keeps the answer, and adds lectures only when asked", async () => {
     const answer = "exercises/05-velocity-rescaling/rescale";
+    await npx(["init", "last-week.zip", "--lectures", "05"], home);
     for (const file of [`${answer}.ts`, `${answer}.check.ts`])
       appendFileSync(path.join(installed, file), "// corrected\n");
     expect(await npx(["update"])).toContain(`kept your ${answer}.ts`);
@@ -143,6 +149,13 @@ describe.each([
         read(course, answer + ending).includes("corrected"),
       ),
     ).toEqual([false, true, true]);
+    const undoing = await execute("npx", ["--no", "statphys", "update", "../last-week.zip"], {
+      cwd: course,
+    });
+    expect([undoing.stderr, read(course, `${answer}.check.ts`)]).toEqual([
+      expect.stringContaining("is older than"),
+      expect.stringContaining("corrected"),
+    ]);
     expect(existsSync(path.join(course, "notebooks/07-nose-hoover.ipynb"))).toBe(false);
     await npx(["init", "week.zip", "--lectures", "07"], home);
     expect(await npx(["update", "../week.zip"])).toContain("added notebooks/07-nose-hoover.ipynb");

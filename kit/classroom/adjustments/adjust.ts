@@ -18,15 +18,10 @@ export interface Grade extends Seat, Points {
   isSet: boolean;
 }
 
-/** What `points` become by the adjustments of one exercise, or of the total. */
+/** What `points` become by the adjustments of one exercise, or of the total. Points that are set are final. */
 function applied(points: number, own: Adjustment[]): number {
-  const base = own.findLast(({ set }) => set !== undefined)?.set ?? points;
-  return tidyPoints(
-    Math.max(
-      0,
-      own.reduce((sum, { add = 0 }) => sum + add, base),
-    ),
-  );
+  const sum = own.reduce((all, { add = 0 }) => all + add, points);
+  return own.findLast(({ set }) => set !== undefined)?.set ?? tidyPoints(Math.max(0, sum));
 }
 
 function deduction(

@@ -62,6 +62,8 @@ function adjustmentOf(cells: Cells, where: string): Adjustment {
     return { amount, isPercent: Boolean(percent), isDaily: Boolean(daily) };
   }
   if (!cells.student) refuse('it names no student. Write a name, an id, "late" or "everybody".');
+  if (cells.set && (cells.add || cells.penalty))
+    refuse("points that are set are final. Leave add and penalty empty.");
   const { student, exercise, comment } = cells;
   return {
     where,

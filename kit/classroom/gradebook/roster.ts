@@ -186,14 +186,12 @@ export class Roster {
     if (team) return team;
     const inside = [...new Set(identities.flatMap((identity) => this.rowsOf(identity)))];
     // The zip's own word settles namesakes and nicknames. It never overrules a platform, nor silently a folder.
-    const agreed = inside.filter((row) => named.includes(row));
-    if (student.isProvisional && identities.some((identity) => identity.name === name))
-      return this.theOnly(inside);
-    if (agreed.length > 0) return this.theOnly(agreed);
+    const agrees = inside.length > 0 && inside.every((row) => named.includes(row));
+    if (agrees) return this.theOnly(inside);
     if (account && named.length > 0) return this.theOnly(named);
     if (namesTeam(name) && named.length === 0)
       return { rows: [], why: "is a team whose members are not known. Give --teams" };
-    return this.theOnly([...named, ...inside]);
+    return this.theOnly([...new Set([...named, ...inside])]);
   }
 
   /** The platform has told who uploaded it, but a team may have further members. */

@@ -29,7 +29,7 @@ export function deliver(handout: Handout, course: string, { isForced = false } =
   const before = hasManifest(course)
     ? readManifest(course)
     : manifestOf({ ...handout, made: {}, files: new Map() });
-  if (handout.release.localeCompare(before.release, "en", { numeric: true }) < 0) {
+  if (!isForced && handout.release.localeCompare(before.release, "en", { numeric: true }) < 0) {
     throw new InputError(
       `That is version ${handout.release}, and this folder already has ${before.release}. Use the newer one.`,
     );

@@ -15,8 +15,8 @@ export const MATERIAL = ["notebooks", "exercises"];
 const LEFTOVER =
   /~$|(^|\/)#.*#$|\.(bak|orig|old|rej|save|sw[a-p]|te?mp|patch|diff|zip|tgz|tar|gz|7z|rar)$|\.(ts|ipynb)\.[^/]*$|solution|solved|answer|l(ö|oe)sung/i;
 
-/** The files that a lecture or a script imports or links to, from the course's root. */
-function namedIn(root: string, file: string): string[] {
+/** Those of `all` that a lecture or a script imports or links to, from the course's root. */
+function namedIn(root: string, file: string, all: string[]): string[] {
   const bytes = readFileSync(path.join(root, file));
   const text = file.endsWith(".ipynb")
     ? parseNotebook(bytes, file).cells.map(sourceOf).join("\n")
@@ -27,7 +27,8 @@ function namedIn(root: string, file: string): string[] {
   );
   return [...importsOf(text), ...links].flatMap((id) => {
     const target = path.posix.join(file, "..", id);
-    return [target, target.replace(/\.js$/, ".ts"), `${target}.ts`, `${target}/index.ts`];
+    const meant = [target.replace(/\.js$/, ".ts"), target, `${target}.ts`, `${target}/index.ts`];
+    return meant.find((each) => all.includes(each)) ?? [];
   });
 }
 
@@ -53,8 +54,7 @@ export function materialOf(root: string): { given: string[]; leftOut: string[] }
     /\.(hidden|mistakes|equivalents?)\.ts$|\.ipynb$/.test(file);
   for (const file of course) {
     if (isSource(file))
-      for (const named of namedIn(root, file))
-        if (all.includes(named) && !isBarred(named)) course.add(named);
+      for (const named of namedIn(root, file, all)) if (!isBarred(named)) course.add(named);
   }
   function isData(file: string): boolean {
     if (isSource(file) || LEFTOVER.test(file.replace(/^(\w+\/)(\d\d-[^/]*\/)?/, ""))) return false;

@@ -4,7 +4,8 @@ import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { isInside } from "../../system/node/paths.js";
 import { escapes, type Entry } from "../../system/node/zip.js";
-import { MANIFEST } from "../handout/manifest.js";
+
+const PACKAGE = "bench bin dist docs kit lib scripts solutions test validation".split(" ");
 
 export const pathOf = ({ parts }: Pick<Entry, "parts">): string => parts.join("/");
 
@@ -29,11 +30,15 @@ export function entriesOfFolder(folder: string, skipped?: string, above: string[
     });
 }
 
-/** Leaves out the package in a whole course folder, whose files have names like those of answers. */
+/** Leaves out the package in a whole course folder or checkout, whose files have names like those of answers. */
 export function withoutKit(entries: Entry[]): Entry[] {
-  const kits = entries
-    .map(pathOf)
-    .filter((file) => `/${file}`.endsWith(`/${MANIFEST}`))
-    .map((file) => `${path.posix.dirname(file)}/`);
+  const roots = (mark: RegExp): string[] =>
+    entries.flatMap((entry) => mark.exec(pathOf(entry))?.[1] ?? []);
+  const kits = [
+    ...roots(/^((?:.*\/)?statphys\/)course\.json$/),
+    ...roots(/^((?:.*\/)?)bin\/statphys\.js$/).flatMap((root) =>
+      PACKAGE.map((part) => `${root}${part}/`),
+    ),
+  ];
   return entries.filter((entry) => !kits.some((kit) => pathOf(entry).startsWith(kit)));
 }

@@ -4,11 +4,13 @@ import { InputError } from "../../../lib/core/errors.js";
 import { isInside } from "../../system/node/paths.js";
 import { openZip } from "../../system/node/zip.js";
 import { isAlike, tidy, type Person } from "../people.js";
-import { sortClass, type Bundle, type Clues } from "./bundles.js";
+import type { Bundle } from "./bundle.js";
 import { entriesOfFolder, pathOf } from "./entries.js";
 import type { AnswerFinder } from "./find-answers.js";
 import { ownWords } from "./folder-names.js";
+import type { Clues } from "./holds-people.js";
 import { readFiles } from "./read-files.js";
+import { sortClass } from "./sort-class.js";
 
 /** A student or a team, with what was handed in. */
 export interface Student extends Bundle {

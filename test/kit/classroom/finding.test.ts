@@ -2,22 +2,22 @@ import { symlinkSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findAnswers } from "../../../dist/kit/classroom/submissions/find-answers.js";
+import { AnswerFinder, scriptsIn } from "../../../dist/kit/classroom/submissions/find-answers.js";
 import { readClass } from "../../../dist/kit/classroom/submissions/students.js";
 import { listLectures } from "../../../dist/kit/course/node/folder.js";
-import { listExercises } from "../../../dist/kit/course/node/exercises.js";
 import { writeIdentity } from "../../../dist/kit/classroom/submissions/identity.js";
 import { chooseLectures } from "../../../dist/kit/course/lectures.js";
-import { folderOf, zipped } from "../../helpers/class.js";
+import { folderOf, solutionOf, starterOf, zipped } from "../../helpers/class.js";
 import { ROOT, scratch, write } from "../../helpers/course.js";
 
-const [all, lectures] = [listExercises(ROOT), listLectures(ROOT)];
-const read = (input) => readClass(input, scratch(), lectures);
+const finder = new AnswerFinder(ROOT);
+const [all, lectures] = [finder.exercises, listLectures(ROOT)];
+const read = (input, enrolled) => readClass(input, scratch(), finder, enrolled);
 const asZip = async (files) => write(scratch(), "class.zip", await zipped(files));
 const submission = (name, id, text = "x") =>
   zipped({ "submission.json": writeIdentity({ name, id }, "0.1.0"), "rescale.ts": text });
 const summary = ({ students }) =>
-  students.map(({ label, files }) => `${label}: ${files.map(({ text }) => text)}`);
+  students.map(({ label, files }) => `${label}: ${scriptsIn(files).map(({ text }) => text)}`);
 
 describe.each([
   ["a folder", folderOf],
@@ -93,13 +93,13 @@ describe.each([
       "notes.txt": "",
     };
     const found = await read(await pack(files));
-    expect(found.students.map(({ label, files }) => [label, files.length])).toEqual([
+    expect(found.students.map(({ label, files }) => [label, scriptsIn(files).length])).toEqual([
       ["A (7)", 2],
       ["A (8)", 1],
       ["B", 1],
       ["plain", 1],
     ]);
-    expect(found.strays).toEqual(["notes.txt"]);
+    expect(found.notices).toEqual([expect.stringMatching(/^notes.txt is in no student/)]);
   });
 
   test("a bad zip is refused for its student only", async () => {
@@ -138,12 +138,12 @@ describe.each([
 });
 
 test("in a class's zip, a path that escapes costs the student whose it is", async () => {
-  const { students, strays } = await read(
+  const { students, notices } = await read(
     await asZip({ "a/@@/b/rescale.ts": "!", "b/rescale.ts": "b", "@@/x.ts": "!" }),
   );
-  expect([students.map(({ isRefused }) => isRefused), strays]).toEqual([
-    [true, undefined],
-    ["../x.ts"],
+  expect([students.map(({ isRefused }) => isRefused), notices]).toEqual([
+    [true, false],
+    [expect.stringContaining("../x.ts")],
   ]);
 });
 
@@ -157,7 +157,6 @@ test("a student's link is not followed", async ({ skip }) => {
   const folder = folderOf({ "a/notes.txt": "", "b/rescale.ts": "b" });
   symlinkSync(path.join(folder, "b/rescale.ts"), path.join(folder, "a/rescale.ts"));
   expect((await read(folder)).students[0]).toMatchObject({
-    files: [],
     notes: [expect.stringContaining("is a link")],
   });
 });
@@ -172,7 +171,7 @@ test("a damaged zip never escapes as anything but a refusal", async () => {
         const bytes = Buffer.from(good);
         bytes[at] ^= bits;
         const [{ files }] = (await read(folderOf({ "a.zip": bytes }))).students;
-        for (const { text } of files) expect(text).toBe("text ".repeat(50));
+        for (const { text } of scriptsIn(files)) expect(text).toBe("text ".repeat(50));
       },
     ),
   );
@@ -180,11 +179,9 @@ test("a damaged zip never escapes as anything but a refusal", async () => {
 
 describe("which file is the answer", () => {
   const find = (files, id = "05/rescale") =>
-    findAnswers(
+    finder.find(
       Object.entries(files).map(([name, text]) => ({ parts: name.split("/"), text })),
       all.find((each) => each.id === id),
-      "starter",
-      all,
     );
   const texts = (files) => files.map(({ text }) => text);
 
@@ -196,7 +193,9 @@ describe("which file is the answer", () => {
     "rescale.ts.txt",
     "rescale.new.ts",
   ])("%s is", (name) =>
-    expect(find({ [name]: "a", "x/rescale.ts": "starter" })).toMatchObject({
+    expect(
+      find({ [name]: "a", "x/rescale.ts": starterOf("05-velocity-rescaling/rescale") }),
+    ).toMatchObject({
       candidates: [{ text: "a" }],
       isLoose: false,
     }),
@@ -223,6 +222,17 @@ describe("which file is the answer", () => {
     });
     expect([texts(found.candidates), texts(found.passedOver)]).toEqual([["a"], ["b"]]);
   });
+
+  test.each(["task2.ts", "rescale.js", "Aufgabe 2.mjs"])(
+    "%s is, if nothing better is there",
+    (name) => {
+      const answer = solutionOf("05-velocity-rescaling/rescale");
+      expect(
+        find({ [name]: answer, "rescale.ts": starterOf("05-velocity-rescaling/rescale") }),
+      ).toMatchObject({ candidates: [{ text: answer }], isLoose: true });
+      expect(texts(find({ [name]: answer, "rescale.ts": "mine" }).candidates)).toEqual(["mine"]);
+    },
+  );
 
   test("with all answers in one folder, each exercise finds its own and no other", () => {
     const files = Object.fromEntries(all.map(({ name, id }) => [`${name} (1).ts`, id]));
@@ -257,7 +267,7 @@ test("an answer is found whatever run of digits and words follows its name", () 
   fc.assert(
     fc.property(digits, fc.constantFrom("", "_final", " copy", "-x"), (stamp, ending) => {
       const file = { parts: [`rescale_${stamp}${ending}.ts`], text: "x" };
-      expect(findAnswers([file], exercise, "", all).candidates).toEqual([file]);
+      expect(finder.find([file], exercise).candidates).toEqual([file]);
     }),
     { numRuns: 20 },
   );

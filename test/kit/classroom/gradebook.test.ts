@@ -1,20 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Gradebook } from "../../../dist/kit/classroom/gradebook/gradebook.js";
-import { scratch, write } from "../../helpers/course.js";
-
-const folder = scratch();
-const results = [{ id: "05/rescale", points: 20, maxPoints: 30 }];
-const student = (name, more = {}) => ({
-  label: name,
-  name,
-  points: 20,
-  maxPoints: 30,
-  results,
-  ...more,
-});
-const on = (platform, id) => ({ account: { platform, id } });
-const fill = (content, students, column) =>
-  new Gradebook(write(folder, "export.csv", content), column).fill(students);
+import { scratch } from "../../helpers/course.js";
+import { fill, student } from "../../helpers/gradebook.js";
 
 const moodle = (grade, comment) => [
   [
@@ -62,13 +48,13 @@ Points Possible,,,,,5.00,60.00,(read only)
 "Cc, Dé",13,007,dc@example.edu,One,2,1,40
 `;
 const homework = (students) => {
-  const { bytes, notices } = fill(CANVAS, students, "homework 5");
+  const { bytes, notices } = fill(CANVAS, students, { column: "homework 5", overwrite: true });
   const grades = [...bytes.toString().matchAll(/One,\d,(.*),/g)].map((match) => match[1]);
   return { grades, notices: notices.filter((line) => !line.startsWith("No submission")) };
 };
 
 test.each([
-  ["Canvas's number", student("aabb", on("canvas", "12")), ["", "40", "1"]],
+  ["Canvas's number", student("aabb_12_900_rescale.ts"), ["", "40", "1"]],
   ["a student id", student("Bb Aa", { identity: { name: "Bb Aa", id: "S1" } }), ["40", "", "1"]],
   ["an id without its zeros", student("x", { identity: { name: "x", id: "7" } }), ["", "", "40"]],
   ["a login", student("b2"), ["", "40", "1"]],
@@ -84,7 +70,7 @@ test.each([
     [student("Dé Cc", { identity: { name: "Dé Cc", id: "s1" } })],
     /could be/,
   ],
-  ["an unknown number", [student("ccde", on("canvas", "99"))], /did not match/],
+  ["an unknown number", [student("ccde_99_900_rescale.ts")], /did not match/],
   ["two for one row", [student("b2"), student("s2")], /same row as s2/],
   ["a refused zip", [student("b2", { isRefused: true })], /unchanged/],
 ])("%s fills nothing, and is listed", (_, students, words) => {
@@ -118,10 +104,16 @@ test.each([
   [CANVAS, undefined, /--column.*"Quiz \(1\)", "Homework 5 \(2\)"\./],
   [CANVAS, "Homewrk 5 (2)", /Did you mean "Homework 5 \(2\)"/],
   ["PK\x03\x04", undefined, /save it as CSV/],
+  [
+    'Identifier,Full name,Status,Grade,Scale\nParticipant 1,A,,,"Fail\nPass"\n',
+    undefined,
+    /on a scale/,
+  ],
+  ["Name,Assignment: HW (Percentage)\nA,-\n", undefined, /does not hold points/],
   ["", undefined, /no table of students/],
   ['a,b\n"c,d\n', undefined, /row 2/],
 ])("a gradebook that cannot be filled says why (%#)", (content, column, words) =>
-  expect(() => fill(content, [], column)).toThrow(words),
+  expect(() => fill(content, [], { column })).toThrow(words),
 );
 
 const outOf = (maximum, ...below) =>
@@ -155,4 +147,79 @@ test("names are matched in Excel's Western code page, and every byte of any othe
   const sheet = (grade) =>
     Buffer.from(`Name,Note,HW\n\x8a\xe1rka D\x92\x8cuf,${upperHalf},${grade}\n`, "latin1");
   expect(fill(sheet(""), [student("Šárka D’Œuf")]).bytes).toEqual(sheet("20"));
+});
+
+test("Canvas's export with the name in two columns, and a column of notes", () => {
+  const sheet =
+    "LastName,FirstName,ID,SIS Login ID,Section,Notes,HW (7)\n    Points Possible,,,,,,60.00\nAa,Bb,11,bb,One,,\nCc,Dd,12,dd,One,,\n";
+  expect(
+    fill(sheet, [student("ccdd_12_900_rescale.ts"), student("Bb Aa", { points: 30 })]).cells,
+  ).toEqual(["60", "40"]);
+});
+
+describe("week after week", () => {
+  const canvas = (cell) =>
+    `Student,ID,SIS Login ID,Section,HW (1)\nPoints Possible,,,,30.00\nAda,1,,One,${cell}\n`;
+  const worksheet = (cell, comment) =>
+    `Identifier,Full name,Grade,Maximum Grade,Feedback comments\nParticipant 1,Ada,${cell},30.00,${comment}\n`;
+  const ada = (points) => [student("Ada", { points })];
+
+  test.each(["EX", "N/A", "complete", "B+"])("%s stays, whatever is asked", (cell) => {
+    const { cells, notices } = fill(canvas(cell), ada(20), {
+      overwrite: true,
+      adjustments: "student,set\nAda,5",
+    });
+    expect([cells, notices]).toEqual([[cell], [expect.stringContaining(`it says "${cell}"`)]]);
+  });
+
+  test("our grade follows the work, whichever run was imported, and one set by hand stays", () => {
+    const out = scratch();
+    const next = (cell, points, options) =>
+      fill(canvas(cell), ada(points), { out, ...options }).cells[0];
+    expect([next("", 10), next("", 15), next("10.00", 20), next("20.00", 25)]).toEqual([
+      "10",
+      "15",
+      "20",
+      "25",
+    ]);
+    expect([next("27.00", 25), next("27.00", 30), next("10.00", 25)]).toEqual([
+      "27.00",
+      "27.00",
+      "10.00",
+    ]);
+    expect(next("27.00", 30, { overwrite: true })).toBe("30");
+  });
+
+  test("without a ledger, a grade is ours only if our comment gives it", () => {
+    const old = "05/rescale: 10 of 30.";
+    expect(fill(worksheet("10.00", old), ada(20)).text).toBe(
+      worksheet("20", "05/rescale: 20 of 30."),
+    );
+    const { text, notices } = fill(worksheet("12.00", old), ada(20));
+    expect([text, notices]).toEqual([
+      worksheet("12.00", old),
+      [expect.stringMatching(/by hand.*earns 20/)],
+    ]);
+  });
+
+  test("our comment is replaced with all its parts, and the instructor's words stay", () => {
+    const out = scratch();
+    const first = fill(worksheet("", ""), ada(10), {
+      out,
+      adjustments: "student,add,comment\nAda,1,For the plot.",
+    });
+    expect(first.text).toBe(
+      worksheet(
+        "11",
+        "05/rescale: 10 of 30. By hand, the total goes from 10 to 11. For the plot.".replace(
+          /.*/,
+          '"$&"',
+        ),
+      ),
+    );
+    expect(fill(first.text.replace('plot."', 'plot. See me."'), ada(20), { out }).text).toBe(
+      worksheet("20", "05/rescale: 20 of 30. See me."),
+    );
+    expect(fill(worksheet("", "See me."), ada(20)).text).toBe(worksheet("20", "See me."));
+  });
 });

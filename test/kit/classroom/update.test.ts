@@ -9,6 +9,7 @@ import { scratch, write } from "../../helpers/course.js";
 
 const handout = (files, more = {}) => ({
   release: "1.0.0",
+  made: {},
   files: new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])),
   ...more,
 });
@@ -69,7 +70,13 @@ test("untouched files follow the course, and changed ones stay, with the new ver
     "statphys/k.js": "2",
     "statphys/k.yours.js": "mine",
   });
-  expect(deliver(next, course)).toEqual({ added: [], replaced: [], removed: [], kept: [] });
+  expect(deliver(next, course)).toEqual({
+    added: [],
+    replaced: [],
+    removed: [],
+    kept: [],
+    outdated: [],
+  });
 });
 
 test("the version beside a file is replaced by a newer one, unless the student has worked in it", () => {
@@ -85,6 +92,39 @@ test("a hand-out of other lectures removes none", () => {
   const course = courseWith({ "notebooks/01-a.ipynb": "1" }, {}, { lectures: ["01"] });
   deliver(handout({ "notebooks/02-b.ipynb": "1" }, { lectures: ["02"] }), course);
   expect(Object.keys(contentsOf(course))).toEqual(["notebooks/01-a.ipynb", "notebooks/02-b.ipynb"]);
+});
+
+test("an older hand-out undoes nothing, but still brings the lectures that were missed", () => {
+  const of = (made, files) =>
+    handout(files, { made, lectures: Object.keys(made).filter((part) => part !== "kit") });
+  const [lecture, added, other] = [
+    "notebooks/01-a.ipynb",
+    "exercises/01-a/b.ts",
+    "notebooks/02-b.ipynb",
+  ];
+  const course = scratch();
+  deliver(
+    of(
+      { kit: "2027-01-08", "01": "2027-01-08" },
+      { "statphys/k.js": "2", [lecture]: "2", [added]: "2" },
+    ),
+    course,
+  );
+  const lastWeek = of(
+    { kit: "2027-01-01", "01": "2027-01-01", "02": "2027-01-01" },
+    { "statphys/k.js": "1", [lecture]: "1", [other]: "1" },
+  );
+  for (const older of [lastWeek, { ...lastWeek, made: {} }]) {
+    expect(deliver(older, course).outdated).toEqual(["statphys/k.js", lecture]);
+    expect(contentsOf(course)).toEqual({
+      "statphys/k.js": "2",
+      [lecture]: "2",
+      [added]: "2",
+      [other]: "1",
+    });
+  }
+  deliver(lastWeek, course, { isForced: true });
+  expect(contentsOf(course)).toEqual({ "statphys/k.js": "1", [lecture]: "1", [other]: "1" });
 });
 
 test("through any edits and updates, the student's last words in each file survive", () => {
