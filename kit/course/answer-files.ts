@@ -32,3 +32,5 @@ export function exportsOf(text: string): string[] {
     ...[...text.matchAll(listed)].flatMap((match) => match[1].match(/[\w$]+(?=\s*(,|$))/g) ?? []),
   ];
 }
+
+export const COMMENTS = /\/\*[^]*?\*\/|\/\/.*/g;

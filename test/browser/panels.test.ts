@@ -1,12 +1,13 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { openLab } from "../helpers/browser.js";
-import { notebookOf, scratch, write } from "../helpers/course.js";
+import { notebookOf, ROOT, scratch, write } from "../helpers/course.js";
 import { startLab } from "../helpers/lab.js";
 
 /** A lab in which the panel of a lecture has been shown, above a long page. */
-async function labWith(lecture) {
-  const course = scratch();
+async function labWith(lecture, course = scratch()) {
   const notebook = notebookOf(`import { panel } from "statphys/notebook"; panel("${lecture}");`);
   notebook.cells.push({
     cell_type: "markdown",
@@ -76,4 +77,20 @@ test("one can draw into the flow with the keyboard", async () => {
   await canvas.press("ArrowRight");
   await canvas.press("Space");
   await expect.poll(picture).not.toBe(before);
+});
+
+test("a course's own file is the panel, and its worker can make no request", async () => {
+  const course = scratch();
+  const ours = readFileSync(path.join(ROOT, "notebooks/panels/05-velocity-rescaling.ts"), "utf8");
+  const asking = `let reach = "waiting";
+    if ("importScripts" in globalThis)
+      fetch("/api/contents").then(() => (reach = "reached"), () => (reach = "refused"));`;
+  write(
+    course,
+    "notebooks/panels/05-velocity-rescaling.ts",
+    asking + ours.replace(/readout: .*/, "readout: () => reach,"),
+  );
+  const { panel, button } = await labWith("05", course);
+  await button("Play").click();
+  await expect.poll(() => panel.locator(".statphys-readout").textContent()).toBe("refused");
 });

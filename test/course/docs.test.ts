@@ -27,3 +27,14 @@ test.each(subpaths)("the library's page lists exactly what %s exports", async (s
   const listed = [...entry.matchAll(/`(\w+)`/g)].map((match) => match[1]);
   expect(listed.sort()).toEqual(Object.keys(await import(name)).sort());
 });
+
+test.each(
+  ["README.md", ...readdirSync(path.join(ROOT, "docs")).map((file) => `docs/${file}`)].filter(
+    (file) => file.endsWith(".md"),
+  ),
+)("the tables of %s read as plain text", (file) => {
+  const rows = read(file)
+    .split("\n")
+    .filter((line) => line.startsWith("|"));
+  expect(rows.filter((row) => row.length > 120 || / {2}\|/.test(row))).toEqual([]);
+});

@@ -6,9 +6,9 @@ import { answersBeside } from "../../checker/node/check-exercise.js";
 import { compileAnswer } from "../../checker/node/compile.js";
 import { judge } from "../../checker/node/judge.js";
 import { loadExercise } from "../../checker/node/load-exercise.js";
+import { COMMENTS } from "../../course/answer-files.js";
 import {
   solutionFile,
-  stubsIn,
   THROWS_NOT_STARTED,
   type ExerciseFiles,
 } from "../../course/node/exercises.js";
@@ -16,11 +16,9 @@ import { decodeText } from "../../system/text.js";
 
 const textOf = (file: string): string => (existsSync(file) ? decodeText(readFileSync(file)) : "");
 
-const withoutComments = (code: string): string => code.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
-
 /** The statements of a solution that are long enough to be its own, without their spaces. */
 function linesOf(exercise: ExerciseFiles): string[] {
-  const lines = withoutComments(textOf(solutionFile(exercise, ".ts"))).split("\n");
+  const lines = textOf(solutionFile(exercise, ".ts")).replace(COMMENTS, "").split("\n");
   return lines
     .filter((line) => /^\s+.*;\s*$/.test(line))
     .map((line) => line.replace(/\s/g, ""))
@@ -35,21 +33,22 @@ export function showsSolution(text: string, exercise: ExerciseFiles): boolean {
   );
 }
 
-/** Nothing but empty functions and data: no statement, and no arrow that returns anything. */
+/** From a function's first line to its last, with nothing in it but the throw. */
+const STUB = new RegExp(
+  String.raw`^export function .*(\n  .*,)*(\n\).*)? \{\n  ${THROWS_NOT_STARTED.source};\n\}`,
+  "gm",
+);
+
+/** Beside its stubs it has only types and data, since any other code needs a bracket, an arrow or an import. */
 function isBare(starter: string): boolean {
-  const code = withoutComments(starter);
-  const stub = new RegExp(String.raw`\{\s*${THROWS_NOT_STARTED.source};?\s*\}`, "g");
-  const functions = code.match(/\bfunction\b/g) ?? [];
-  const isAllStubs =
-    functions.length === (code.match(stub) ?? []).length &&
-    !/=\s*(\([^()]*\)|\w+)\s*(:[^=;]*)?=>/.test(code.replace(/^(export )?type [^;]*;/gm, ""));
-  return isAllStubs && stubsIn(code).length === functions.length;
+  const rest = starter.replaceAll("\r\n", "\n").replace(COMMENTS, "").replace(STUB, "");
+  return !/\(|=>|^import (?!type)|^export [{*]/m.test(rest);
 }
 
 /** Why a starter is none, if it is not. One that does more than throw must meet its checks to be judged. */
 async function faultOf(exercise: ExerciseFiles, starter: string): Promise<string | undefined> {
   if (!/["']not started["']/.test(starter)) return 'no longer throws "not started"';
-  const comments = (starter.match(/\/\*[^]*?\*\/|\/\/.*/g) ?? []).join("").replace(/\s/g, "");
+  const comments = (starter.match(COMMENTS) ?? []).join("").replace(/\s/g, "");
   if (linesOf(exercise).some((line) => comments.includes(line)))
     return "has a line of the solution in a comment";
   if (isBare(starter)) return undefined;

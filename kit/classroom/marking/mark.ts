@@ -109,8 +109,8 @@ export async function mark(student: Student, examiner: Examiner, marking: Markin
       `${id} is ambiguous: ${nameOf(counted[0])} was graded, for its name and place, but ${others.map(nameOf).join(", ")} could also be the answer.`,
     );
   const isOpen = !areInPlace && !marking.ambiguous && lowest.result.points < highest.result.points;
-  const doubt = isOpen
-    ? `${id} is ambiguous; choose with --ambiguous lowest or highest`
-    : undefined;
+  let doubt = isOpen ? `${id} is ambiguous; choose with --ambiguous lowest or highest` : undefined;
+  if (result.status === "not-started" && others.length > 0)
+    doubt = `an answer may be in ${nameOf(others[0])}`;
   return { result, notes, doubt, counted, seen: [...used, ...others] };
 }

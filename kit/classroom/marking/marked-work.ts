@@ -1,9 +1,15 @@
 // One student's marks put together, with what was not used and what is open to doubt.
 import { sumOf, type ExerciseResult, type Points } from "../../checker/results.js";
-import { isNoAnswer, isSource } from "../../course/answer-files.js";
+import { importsOf, isNoAnswer, isSource } from "../../course/answer-files.js";
 import { tidy } from "../people.js";
 import { pathOf } from "../submissions/entries.js";
-import type { AnswerFinder, Script } from "../submissions/find-answers.js";
+import {
+  fileBeside,
+  isCopyOf,
+  scriptsIn,
+  type AnswerFinder,
+  type Script,
+} from "../submissions/find-answers.js";
 import type { HandedIn } from "../submissions/read-files.js";
 import type { Student } from "../submissions/students.js";
 import type { Mark } from "./mark.js";
@@ -27,31 +33,39 @@ export interface MarkedWork extends Points {
 
 const MOST_NAMED = 30;
 
-/** The student's own source files that had no part in any mark. Answers to other assignments are none of these. */
+const nameOf = ({ parts }: HandedIn): string => parts.at(-1) ?? "";
+
+/** The student's own source files that had no part in any mark. Starters, and other assignments' files, are none. */
 function unusedOf({ files }: Student, marks: Mark[], finder: AnswerFinder): HandedIn[] {
-  const seen = new Set(marks.flatMap((each) => each.seen.map(({ text }) => text)));
-  const isAccountedFor = (file: HandedIn, name: string): boolean =>
+  const scripts = scriptsIn(files);
+  const isAssigned = (id: string): boolean => marks.some(({ result }) => result.id === id);
+  const elsewhere = scripts.filter((file) =>
     finder
       .exercisesOf(file)
       .some(
         (exercise) =>
-          finder.isStarter(file as Script, exercise) ||
-          (name.toLowerCase().startsWith(exercise.name) &&
-            /\.ts$/i.test(name) &&
-            !marks.some(({ result }) => result.id === exercise.id)),
-      );
-  return files.filter((file) => {
-    const name = file.parts.at(-1) ?? "";
-    const isUsed = file.text !== undefined && seen.has(file.text);
-    return (
-      isSource(name) &&
-      !isNoAnswer(name) &&
+          finder.isStarter(file, exercise) ||
+          (!isAssigned(exercise.id) &&
+            isCopyOf(file, exercise.name) &&
+            /\.ts$/i.test(nameOf(file))),
+      ),
+  );
+  const helpers = elsewhere.flatMap((file) =>
+    importsOf(file.text).flatMap(
+      (id) => fileBeside(scripts, file, id.replace(/\.[jt]s$/, "")) ?? [],
+    ),
+  );
+  const known = new Set<string | undefined>(
+    [...marks.flatMap(({ seen }) => seen), ...elsewhere, ...helpers].map(({ text }) => text),
+  );
+  return files.filter(
+    (file) =>
+      isSource(nameOf(file)) &&
+      !isNoAnswer(nameOf(file)) &&
       !file.unread &&
-      !isUsed &&
-      !finder.isMaterial(file) &&
-      !isAccountedFor(file, name)
-    );
-  });
+      !known.has(file.text) &&
+      !finder.isMaterial(file),
+  );
 }
 
 function listOf(files: HandedIn[]): string {

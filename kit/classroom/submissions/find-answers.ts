@@ -1,7 +1,7 @@
 // Which of a student's files could be the answer to which exercise.
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { exportsOf, isNewVersion, SCRIPT_ENDING } from "../../course/answer-files.js";
+import { COMMENTS, exportsOf, isNewVersion, SCRIPT_ENDING } from "../../course/answer-files.js";
 import { listExercises, type ExerciseFiles } from "../../course/node/exercises.js";
 import { decodeText } from "../../system/text.js";
 import type { HandedIn } from "./read-files.js";
@@ -37,7 +37,7 @@ const stemOf = (name: string): string =>
 /** What browsers, file managers, Canvas and `statphys update` add to a name. */
 const COPY_MARKS = /^(-?\d|-copy|-new)*$/;
 
-function isCopyOf(file: HandedIn, name: string): boolean {
+export function isCopyOf(file: HandedIn, name: string): boolean {
   const [stem, wanted] = [nameOf(file), name].map(stemOf);
   return stem.startsWith(wanted) && COPY_MARKS.test(stem.slice(wanted.length));
 }
@@ -51,19 +51,21 @@ export function fileBeside(files: Script[], answer: Script, name: string): Scrip
   );
 }
 
+/** What is left of a starter when its statement or its imports have been corrected. */
+const codeOf = (text: string): string =>
+  text.replace(COMMENTS, "").replace(/^import [^;]*;|\s/gm, "");
+
 /** It knows the whole course, so that the answer to one exercise is not taken for another's. */
 export class AnswerFinder {
   readonly exercises: ExerciseFiles[];
-  private readonly starters = new Map<string, { text: string; exports: string[] }>();
+  private readonly starters = new Map<string, { stem: string; code: string; exports: string[] }>();
   private readonly answered = new WeakMap<HandedIn, ExerciseFiles[]>();
 
   constructor(readonly course: string) {
     this.exercises = listExercises(course);
-    for (const { id, answerFile } of this.exercises) {
-      const text = existsSync(answerFile)
-        ? decodeText(readFileSync(answerFile)).replace(/\r\n?/g, "\n").trim()
-        : "";
-      this.starters.set(id, { text, exports: exportsOf(text) });
+    for (const { id, name, answerFile } of this.exercises) {
+      const text = existsSync(answerFile) ? decodeText(readFileSync(answerFile)) : "";
+      this.starters.set(id, { stem: stemOf(name), code: codeOf(text), exports: exportsOf(text) });
     }
   }
 
@@ -85,8 +87,8 @@ export class AnswerFinder {
   private namedBy(file: HandedIn): ExerciseFiles[] {
     const stem = stemOf(nameOf(file));
     const stems = [stem, stem.replace(/(?<=\p{L})\d+$/u, "-$&")];
-    const within = this.around(file).filter(({ name }) =>
-      stems.some((each) => `-${each}-`.includes(`-${stemOf(name)}-`)),
+    const within = this.around(file).filter(({ id }) =>
+      stems.some((each) => `-${each}-`.includes(`-${this.starters.get(id)?.stem}-`)),
     );
     const longest = Math.max(...within.map(({ name }) => name.length));
     return within.filter(({ name }) => name.length === longest);
@@ -126,7 +128,7 @@ export class AnswerFinder {
   }
 
   isStarter({ text }: Script, { id }: ExerciseFiles): boolean {
-    return text.trim() === this.starters.get(id)?.text;
+    return codeOf(text) === this.starters.get(id)?.code;
   }
 
   find(files: Script[], exercise: ExerciseFiles): Found {

@@ -62,7 +62,11 @@ export function holdsPeople(
 ): boolean {
   const name = path[path.length - 1];
   const isCollection = isAlone || namesPeople(name);
-  const uploaders = byPlatform(files).bundles.length;
+  const isAnswer = (file: HandedIn): boolean =>
+    file.identity !== undefined || clues.exercisesOf(file).length > 0;
+  const uploaders = byPlatform(files).bundles.filter((bundle) =>
+    bundle.files.some(isAnswer),
+  ).length;
   if (uploaders > 1) return true;
   if (clues.isEnrolled(name) || path.length > MOST_LEVELS) return false;
   if (hasStrangers(files) || (isCollection && (uploaders > 0 || namedFiles(files, clues).size > 0)))

@@ -173,6 +173,15 @@ test.each([
       "ada/submission-Ada-1 (1).zip": await zip("2", "Ada"),
     },
   ],
+  [
+    "answers and numbered data",
+    {
+      "ada/rescale.ts": "1",
+      "ada/temperature.ts": "2",
+      "ada/run_1_10_a.csv": "",
+      "ada/run_2_20_b.csv": "",
+    },
+  ],
   ["her own file names", { "ada/slow_rescale.ts": "1", "ada/quick_rescale.ts": "2" }],
   [
     "files in a whole checkout",

@@ -23,6 +23,11 @@ test.each([
     SOLUTION.replace(/scale\(particles, Math.sqrt\(1 .*/, THROW),
     /for the check/,
   ],
+  [
+    "the throw left in a branch",
+    STARTER.replace(THROW, `if (!target) {\n  ${THROW}\n}`),
+    /for the check/,
+  ],
   ["one function begun", STARTER.replace(THROW, "particles.velocities.fill(0);"), /for the check/],
   ["the solution in a comment", `${STARTER}/*${SOLUTION}*/`, /in a comment/],
   [
