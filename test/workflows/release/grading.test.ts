@@ -51,7 +51,7 @@ test("its check and hidden files, as an instructor's own, run on today's helpers
       .map((name) => `exercises/${name}`);
   copy(RELEASE, partsOf(RELEASE, true), checkout);
   copy(ROOT, partsOf(ROOT, false), checkout);
-  expect(await gradesOf(checkout, classWithSolutions())).toMatchObject([{ total: 550, max: 550 }]);
+  expect(await gradesOf(checkout, classWithSolutions())).toMatchObject([{ total: 542, max: 542 }]);
 });
 
 test("a zip from its `submit` is graded, into a folder that its `grade` has filled", async () => {
