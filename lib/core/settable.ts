@@ -25,6 +25,14 @@ export type Answers<T> = { [Name in keyof T]?: string | ((value: T[Name]) => unk
   [name: string]: string | ((value: never) => unknown) | undefined;
 };
 
+/** The same answer for each of several names. */
+export function answering<Answer>(
+  names: readonly string[],
+  answer: Answer,
+): Record<string, Answer> {
+  return Object.fromEntries(names.map((name) => [name, answer]));
+}
+
 /**
  * Guards the fields in `answers`, which may also name what the object lacks, such as its options.
  * A function is called before the value is stored, and may throw. Every getter without a setter is

@@ -1,5 +1,5 @@
 import type { Bodies } from "../bodies.js";
-import { IndexedHeap } from "./indexed-heap.js";
+import { IndexedHeap } from "../../core/indexed-heap.js";
 import type { Predictor } from "./predictor.js";
 import { Event, faceOf, isWall, LOOK_AGAIN, type Scheduler } from "./scheduler.js";
 

@@ -3,7 +3,7 @@ import { randomPacking } from "statphys/core";
 import { collisionTime, HardSpheres } from "statphys/events";
 import { expect, test } from "vitest";
 import { number } from "../../helpers/arbitraries.js";
-import { IndexedHeap } from "../../../dist/lib/events/scheduling/indexed-heap.js";
+import { IndexedHeap } from "../../../dist/lib/core/indexed-heap.js";
 import { largestGap } from "../../helpers/all-pairs.js";
 import { SEED } from "../../helpers/seed.js";
 import { collisionsOf, deepestOverlap, SCHEDULERS } from "../../helpers/spheres.js";
