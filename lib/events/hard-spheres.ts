@@ -9,13 +9,25 @@ import {
 import { refuseOverlaps } from "../core/overlaps.js";
 import { adoptParticles } from "../core/particles.js";
 import { Recorder, type Series } from "../core/recorder.js";
-import { copyParticles, rotationAxes, type Particles } from "../core/state.js";
+import { answering, settable } from "../core/settable.js";
+import { rotationAxes, type Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
+import { Warnings } from "../core/warnings.js";
 import type { Backend } from "../core/webassembly.js";
-import { engineFor } from "./engines/choose-engine.js";
-import { Tally, type EventEngine } from "./engines/event-engine.js";
+import { EditableEngine } from "./engines/editable-engine.js";
+import { EARLY_COLLISIONS, type Tally } from "./engines/event-engine.js";
 import { EVENT_RUN_OPTIONS, runEvents, type EventRunOptions } from "./run-events.js";
-import { readSettings, type HardSpheresOptions, type Settings } from "./settings.js";
+import {
+  idleOptions,
+  OPTIONS,
+  readSettings,
+  type HardSpheresOptions,
+  type Settings,
+} from "./settings.js";
+
+const ANEW = "Go on with other options in a new HardSpheres(old.particles, { … }).";
+/** Fewer particles than this are no gas, and the share of their collisions says little. */
+const FEWEST_IN_A_GAS = 20;
 
 const QUANTITIES = [
   "temperature",
@@ -40,14 +52,10 @@ export type HardSpheresQuantity = (typeof QUANTITIES)[number];
  */
 export class HardSpheres {
   private readonly settings: Settings;
-  private readonly tally = new Tally();
-  private engine: EventEngine;
-  private readonly state: Particles;
-  /** The state as the engine last wrote it, by which we notice an edit. */
-  private written: Particles;
+  private readonly engine: EditableEngine;
+  private readonly tally: Tally;
+  private readonly doubts: Warnings;
   private isRunning = false;
-  /** So that the quantities of one sample share one snapshot. */
-  private seenAt = "";
 
   constructor(start: Particles, options: HardSpheresOptions = {}) {
     const check = new Validator("HardSpheres");
@@ -56,9 +64,14 @@ export class HardSpheres {
     refuseOverlaps(check, given);
     const needsSpins = this.settings.isRough && !given.spins;
     const still = (): Float64Array => new Float64Array(given.count * rotationAxes(given.dimension));
-    this.state = needsSpins ? adoptParticles(check, { ...given, spins: still() }) : given;
-    this.written = copyParticles(this.state);
-    this.engine = engineFor(this.state, this.settings, this.tally, 0);
+    const state = needsSpins ? adoptParticles(check, { ...given, spins: still() }) : given;
+    this.doubts = new Warnings(check, options.onWarning);
+    const warn = (message: string): void => this.doubts.give(message, message);
+    idleOptions(options, given).forEach(warn);
+    this.engine = new EditableEngine(check, state, this.settings, warn);
+    this.tally = this.engine.tally;
+    const answers = { ...answering(OPTIONS, ANEW), particles: "Write into its arrays." };
+    settable(this, check.caller, answers, warn);
   }
 
   /**
@@ -72,44 +85,57 @@ export class HardSpheres {
     check.options(options, EVENT_RUN_OPTIONS);
     const recorder = new Recorder<HardSpheres, Name, Own>(check, this, QUANTITIES, options);
     const isRecording = recorder.isWanted || options.every !== undefined;
-    this.acceptEdits(check);
+    if (this.isRunning) check.fail("it is running already. A callback cannot start another run.");
+    this.engine.acceptEdits();
     this.isRunning = true;
     try {
       runEvents(check, this.engine, options, {
         expect: (samples, every) => recorder.expect(samples, every),
         begin: () => this.startAveraging(),
-        end: () => isRecording && recorder.sample(),
+        end: () => {
+          if (options.observe) this.engine.show();
+          if (isRecording) recorder.sample();
+        },
       });
     } finally {
-      this.engine.snapshot(this.state);
-      this.engine.snapshot(this.written);
       this.isRunning = false;
+      this.engine.show();
+      this.checkContactTime();
     }
     return recorder.series;
   }
 
-  private acceptEdits(check: Validator): void {
-    const { state, written } = this;
-    const fields = ["positions", "velocities", "masses", "radii", "spins", "orientations"] as const;
-    const isEdited = fields.some((name) =>
-      state[name]?.some((value, n) => value !== written[name]?.[n]),
+  /** TC is meant for the rare collisions of a collapse, and for beds that gravity holds down. */
+  private checkContactTime(): void {
+    const { contactTime, gravity, isElastic } = this.settings;
+    const { count } = this.engine;
+    if (gravity > 0 || isElastic || count < FEWEST_IN_A_GAS) return;
+    const first = Math.min(this.collisions, EARLY_COLLISIONS * count);
+    if (first < count || this.tally.protectedEarly < first / 4) return;
+    this.doubts.give(
+      "contactTime",
+      `A contactTime of ${contactTime} made ${this.tally.protectedEarly} of the first ${first} collisions ` +
+        "elastic, so this gas cools more slowly than its restitution says. Use one far below the " +
+        "time between collisions.",
     );
-    if (!isEdited) return;
-    refuseOverlaps(check, adoptParticles(check, state));
-    this.written = copyParticles(state);
-    this.engine = engineFor(state, this.settings, this.tally, this.time);
   }
 
   private startAveraging(): void {
-    this.tally.virial = this.tally.wallImpulse = this.tally.duration = 0;
+    const { tally } = this;
+    tally.virial = tally.wallImpulse = tally.cooling = tally.duration = 0;
   }
 
-  /** The present state: a copy of the start. Positions are not folded back into a periodic box. */
+  /**
+   * The present state: a copy of the start. Positions are not folded back into a periodic box.
+   * What you write into it takes effect at once, from an observer or `onCollision` too.
+   */
   get particles(): Particles {
-    const moment = `${this.time} ${this.tally.events}`;
-    if (this.isRunning && moment !== this.seenAt) this.engine.snapshot(this.state);
-    this.seenAt = moment;
-    return this.state;
+    return this.engine.show();
+  }
+
+  /** All that it has warned of. */
+  get warnings(): string[] {
+    return this.doubts.all;
   }
 
   get time(): number {
@@ -175,20 +201,20 @@ export class HardSpheres {
 
   /**
    * The mean pressure over the latest interval of a run, since hard bodies have none at an instant.
-   * With walls it is the force on them over their area. Without, it is (2K + Σr·Δp/Δt)/(Vd).
+   * With walls it is the force on them over their area. Without, it is (2⟨K⟩ + Σr·Δp/Δt)/(Vd).
    */
   get pressure(): number {
-    const { box, walls, dimension } = this.state;
-    const { duration } = this.tally;
+    const particles = this.engine.unedited;
+    const { box, walls, dimension } = particles;
+    const { duration, virial, wallImpulse, cooling } = this.tally;
     if (!(duration > 0)) {
       new Validator("pressure").fail(
         "it is an average over time, and none has passed. Run for a time first.",
       );
     }
     const area = box.reduce((sum, side, k) => sum + (walls[k] ? (2 * volume(box)) / side : 0), 0);
-    if (area > 0) return this.tally.wallImpulse / (area * duration);
-    return (
-      (2 * thermalEnergy(this.particles) + this.tally.virial / duration) / (dimension * volume(box))
-    );
+    if (area > 0) return wallImpulse / (area * duration);
+    const meanEnergy = thermalEnergy(particles) + cooling / duration;
+    return (2 * meanEnergy + virial / duration) / (dimension * volume(box));
   }
 }

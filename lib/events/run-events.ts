@@ -2,7 +2,8 @@ import { SimulationError } from "../core/errors.js";
 import { chosenProgress } from "../core/progress.js";
 import { RECORD_OPTIONS, type RecordOptions } from "../core/recorder.js";
 import type { Validator } from "../core/validate.js";
-import type { Collision, EventEngine } from "./engines/event-engine.js";
+import type { EditableEngine } from "./engines/editable-engine.js";
+import type { Collision } from "./engines/event-engine.js";
 
 /** Give either a `time` or a number of `collisions`. */
 export interface EventRunOptions<
@@ -32,7 +33,7 @@ interface Intervals {
 /** The loop of an event-driven run. */
 export function runEvents<Simulation, Name extends string, Own extends string>(
   check: Validator,
-  engine: EventEngine,
+  engine: EditableEngine,
   options: EventRunOptions<Simulation, Name, Own>,
   intervals: Intervals,
 ): void {

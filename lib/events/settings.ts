@@ -1,11 +1,25 @@
 import type { Particles } from "../core/state.js";
 import type { Validator } from "../core/validate.js";
+import type { WarningOptions } from "../core/warnings.js";
 import { checkBackend, type Backend } from "../core/webassembly.js";
 import { restitutionRule, type CollisionRule } from "./collisions/collision-rule.js";
 
 const SCHEDULERS = ["auto", "lubachevsky", "partners", "all-pairs"] as const;
 
-export interface HardSpheresOptions {
+const COEFFICIENTS = ["restitution", "wallRestitution", "tangentialRestitution"] as const;
+
+export const OPTIONS = [
+  ...COEFFICIENTS,
+  "collisionRule",
+  "inertia",
+  "gravity",
+  "contactTime",
+  "scheduler",
+  "backend",
+  "onWarning",
+] as const;
+
+export interface HardSpheresOptions extends WarningOptions {
   /** e, the ratio of the normal speeds after and before, from 0 to 1; not of the energies. Default 1. */
   restitution?: number;
   /** The same for a wall. By default, `restitution`. */
@@ -45,21 +59,35 @@ export interface Settings extends Required<
   isRough: boolean;
 }
 
+export function requireFloor(check: Validator, gravity: number, { walls }: Particles): void {
+  if (gravity > 0 && !walls.at(-1)) {
+    check.fail(
+      "gravity needs a floor. Create the particles with walls, at least on the last axis.",
+    );
+  }
+}
+
+/** A sentence for each option that has nothing to act on. */
+export function idleOptions(
+  options: HardSpheresOptions,
+  { dimension, walls }: Particles,
+): string[] {
+  const { restitution = 1, wallRestitution = restitution, inertia } = options;
+  const idle: string[] = [];
+  if (wallRestitution !== restitution && !walls.includes(true))
+    idle.push("wallRestitution has no effect in a periodic box. Create the particles with walls.");
+  if (inertia !== undefined && dimension === 1)
+    idle.push("Rods on a line do not turn, so inertia has no effect. Leave it out.");
+  return idle;
+}
+
 export function readSettings(
   check: Validator,
   options: HardSpheresOptions,
-  { dimension, walls }: Particles,
+  particles: Particles,
 ): Settings {
-  const coefficients = ["restitution", "wallRestitution", "tangentialRestitution"] as const;
-  check.options(options, [
-    ...coefficients,
-    "collisionRule",
-    "inertia",
-    "gravity",
-    "contactTime",
-    "scheduler",
-    "backend",
-  ]);
+  const { dimension } = particles;
+  check.options(options, OPTIONS);
   const upToOne = (name: string, value: number, least: number): number =>
     check.expect(
       typeof value === "number" && value >= least && value <= 1,
@@ -78,15 +106,11 @@ export function readSettings(
     check.fail("rods on a line have no tangential motion. Leave out tangentialRestitution.");
   if (collisionRule !== undefined) {
     check.expect(typeof collisionRule === "function", "collisionRule", collisionRule, "a function");
-    const clash = coefficients.find((name) => options[name] !== undefined);
+    const clash = COEFFICIENTS.find((name) => options[name] !== undefined);
     if (clash) check.fail(`a collisionRule replaces ${clash}. Give one or the other.`);
   }
   const gravity = check.nonNegative("gravity", options.gravity ?? 0);
-  if (gravity > 0 && !walls[dimension - 1]) {
-    check.fail(
-      "gravity needs a floor. Create the particles with walls, at least on the last axis.",
-    );
-  }
+  requireFloor(check, gravity, particles);
   return {
     pairRule: collisionRule ?? restitutionRule(upToOne("restitution", restitution, 0), slip),
     wallRule:

@@ -38,6 +38,11 @@ export class CollapseWatch {
     this.peaks = new Float64Array(count);
   }
 
+  /** Goes on from another watch, in which particle i was number `was[i]`. */
+  copy(other: CollapseWatch, was: Int32Array): void {
+    was.forEach((n, i) => ([this.streaks[i], this.peaks[i]] = [other.streaks[n], other.peaks[n]]));
+  }
+
   /** For a collision that the TC model has made elastic. */
   forget(i: number): void {
     this.streaks[i] = 0;

@@ -11,6 +11,8 @@ export interface Impact {
   approach: number;
   /** The impulse's part along the normal. */
   impulse: number;
+  /** What the translation lost of its kinetic energy, be it to heat or to spin. */
+  loss: number;
   /** Whether energy was lost, along the normal or across it. */
   isInelastic: boolean;
 }
@@ -19,7 +21,7 @@ export interface Impact {
 export class Collider {
   /** What `collideSmoothly` works in and returns, used again and again. */
   private readonly separation: Float64Array = new Float64Array(3);
-  private readonly impact: Impact = { approach: 0.5, impulse: 0.5, isInelastic: false };
+  private readonly impact: Impact = { approach: 0.5, impulse: 0.5, loss: 0.5, isInelastic: false };
 
   /** `inertia` is I/mR². */
   constructor(
@@ -63,12 +65,15 @@ export class Collider {
           "ever. The impulse along the normal must be at least −mass × (velocity · normal).",
       );
     }
+    let loss = 0;
+    for (let k = 0; k < impulse.length; k++)
+      loss -= impulse[k] * (this.relativeVelocity(i, j, k) + impulse[k] / (2 * mass));
     this.kick(i, normal, impulse, 1);
     if (!isWall) this.kick(j, normal, impulse, -1);
     // ΔE = J·u + Jₙ²/2m + Jₜ²/2mₜ, whose terms cancel in an elastic collision.
     const gain =
       (push * push) / (2 * mass) + (dot(impulse, impulse) - push * push) / (2 * tangentialMass);
-    return { approach, impulse: push, isInelastic: gain < -work * (1 - 1e-9) };
+    return { approach, impulse: push, loss, isInelastic: gain < -work * (1 - 1e-9) };
   }
 
   /** The commonest case by far, without the lists that a rule needs: J = −(1 + e) m uⁿ between two particles. */
@@ -90,6 +95,7 @@ export class Collider {
     const perMassJ = 1 / masses[j];
     impact.approach = closing * perDistance;
     impact.impulse = ((1 + restitution) * impact.approach) / (perMassI + perMassJ);
+    impact.loss = 0.5 * (1 - restitution) * impact.impulse * impact.approach;
     impact.isInelastic = restitution < 1;
     for (let k = 0; k < dimension; k++) {
       const push = impact.impulse * perDistance * r[k];

@@ -5,7 +5,13 @@ import { Bodies, RADIUS, STRIDE, VELOCITY } from "../bodies.js";
 import { CollapseWatch, InelasticCollapse, isInstant } from "../collisions/collapse.js";
 import { Collider, type Impact } from "../collisions/collider.js";
 import { restitutionRule } from "../collisions/collision-rule.js";
-import { jammed, type Collision, type EventEngine, type Tally } from "./event-engine.js";
+import {
+  EARLY_COLLISIONS,
+  jammed,
+  type Collision,
+  type EventEngine,
+  type Tally,
+} from "./event-engine.js";
 import { Predictor } from "../scheduling/predictor.js";
 import { isWall, wallAt, type Scheduler } from "../scheduling/scheduler.js";
 import type { Settings } from "../settings.js";
@@ -54,6 +60,17 @@ export class Engine implements EventEngine {
     this.watch = new CollapseWatch(start.count);
     this.lastCollisions = new Float64Array(start.count).fill(-Infinity);
     this.spacing = (volume(start.box) / start.count) ** (1 / start.dimension);
+  }
+
+  /** Takes over from an engine whose particles were changed, so that TC and the alarms go on. */
+  remember(old: Engine): void {
+    const places = new Int32Array(this.count);
+    old.bodies.labels.forEach((label, n) => (places[label] = n));
+    const was = this.bodies.labels.map((label) => places[label]);
+    was.forEach((n, i) => (this.lastCollisions[i] = old.lastCollisions[n] - old.present));
+    if (old.failure) return;
+    this.watch.copy(old.watch, was);
+    this.instantCollisions = old.instantCollisions;
   }
 
   get count(): number {
@@ -132,7 +149,9 @@ export class Engine implements EventEngine {
           );
     if (impact) {
       const contact = bodies.data[STRIDE * i + RADIUS] + bodies.data[STRIDE * other + RADIUS];
+      if (isProtected && tally.collisions < EARLY_COLLISIONS * bodies.count) tally.protectedEarly++;
       tally.collisions++;
+      tally.cooling += impact.loss * tally.duration;
       if (j >= 0) tally.virial += contact * impact.impulse;
       else {
         tally.wallCollisions++;

@@ -12,6 +12,9 @@ export interface Collision {
   speed: number;
 }
 
+/** The first collisions are so many for each particle: too few for clusters to have formed. */
+export const EARLY_COLLISIONS = 2;
+
 /** Running totals, which outlast an engine that is started anew from edited particles. */
 export class Tally {
   events = 0;
@@ -23,6 +26,10 @@ export class Tally {
   wallImpulse = 0;
   /** The time since then, added up apart from the true time, which may be too large to show it. */
   duration = 0;
+  /** ∫(K(t) − K(now)) dt over that time, which gives the mean kinetic energy of a gas that cools. */
+  cooling = 0;
+  /** How many of the first collisions the TC model has made elastic. */
+  protectedEarly = 0;
 }
 
 /** Takes the particles from one event to the next. */
