@@ -1,16 +1,25 @@
-import { SimulationError } from "../core/errors.js";
 import { kineticEnergy, rotationalEnergy } from "../core/kinetics.js";
-import { turnedBy } from "../core/orientation.js";
 import { adoptParticles } from "../core/particles.js";
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
+import { answering, settable, Watch } from "../core/settable.js";
 import { rotationAxes, type Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
+import { Warnings } from "../core/warnings.js";
 import { outcomeOf, type ContactForce } from "./contact.js";
-import { encounters, type Encounter } from "./near-contacts.js";
-import { settingsOf, type ContactDynamicsOptions, type Settings } from "./settings.js";
-import { solveContacts } from "./solver.js";
-import { impulseOf, sphereContact, type SphereContact } from "./sphere-contacts.js";
+import { ElasticWatch } from "./elastic-watch.js";
+import { encounters, nameOf, WALLS } from "./near-contacts.js";
+import {
+  OPTIONS,
+  refuseNarrowBox,
+  settingsOf,
+  SLACK,
+  warnOfIdleOptions,
+  type ContactDynamicsOptions,
+  type Settings,
+} from "./settings.js";
+import { impulseOf } from "./sphere-contacts.js";
+import { SphereStep, touching } from "./sphere-step.js";
 
 const QUANTITIES = [
   "kineticEnergy",
@@ -23,7 +32,7 @@ const QUANTITIES = [
 /** The names that `run` can record. Each is also a property of the simulation. */
 export type ContactDynamicsQuantity = (typeof QUANTITIES)[number];
 
-const WALLS = ["left", "right", "bottom", "top", "back", "front"] as const;
+const ANEW = "Go on with other options in a new ContactDynamics(old.particles, { … }).";
 
 /** A particle against another, or against a wall. */
 export interface ParticleContact extends ContactForce {
@@ -42,20 +51,22 @@ export interface ParticleContact extends ContactForce {
 /**
  * Rigid rods, disks or spheres with friction, which may rest on each other. Each step is implicit
  * Euler: v ← v + (gΔt + impulses/m), x ← x + vΔt, with the impulses that the contact laws demand.
+ * With a restitution, the bounces within a step come first, each at its own time.
  */
 export class ContactDynamics {
   /** The present state: a copy of the start. With friction, it has spins and orientations. */
   readonly particles: Particles;
   readonly dt: number;
   private readonly settings: Settings;
-  private readonly smallestRadius: number;
-  private active: SphereContact[] = [];
-  private stepsDone = 0;
-  private lastSweeps = 0;
+  private readonly doubts: Warnings;
+  private readonly stepper: SphereStep;
+  private readonly elastic: ElasticWatch;
+  private readonly watch: Watch<Particles>;
 
   constructor(start: Particles, options: ContactDynamicsOptions) {
     const check = new Validator("ContactDynamics");
     const given = adoptParticles(check, start);
+    check.options(options, OPTIONS);
     this.settings = settingsOf(check, options, given);
     this.dt = this.settings.dt;
     const { pair, wall, inertia } = this.settings;
@@ -66,91 +77,69 @@ export class ContactDynamics {
     }
     const spins = given.spins ?? (canTurn ? new Float64Array(axes * given.count) : undefined);
     this.particles = adoptParticles(check, { ...given, spins });
-    this.smallestRadius = given.radii.reduce((a, b) => Math.min(a, b));
+    this.doubts = new Warnings(check, options.onWarning);
+    warnOfIdleOptions(this.doubts, options, given);
+    this.stepper = new SphereStep(this.particles, this.settings, this.doubts);
+    this.elastic = new ElasticWatch(this.particles, this.settings, this.doubts);
+
+    const warn = (message: string): void => this.doubts.give(message, message);
+    const checkNumbers = (): unknown => adoptParticles(check, this.particles);
+    const checkRoom = (): void => this.checkRoom(check);
+    const edits = {
+      ...answering(["velocities", "masses", "spins", "orientations"], checkNumbers),
+      ...answering(["positions", "radii", "box", "walls"], checkRoom),
+    };
+    this.watch = new Watch(check.caller, "particles", this.particles, edits, warn);
+    const answers = { ...answering(OPTIONS, ANEW), particles: "Write into its arrays." };
+    settable(this, check.caller, answers, warn);
+  }
+
+  /** After the bodies or their box were changed from outside. */
+  private checkRoom(check: Validator): void {
+    const { radii } = this.particles;
+    refuseNarrowBox(check, adoptParticles(check, this.particles));
+    const deep = encounters(this.particles, 0).find(
+      ({ i, j, gap }) => -gap > SLACK * (radii[i] + (radii[j] ?? 0)),
+    );
+    if (!deep) return;
+    if (deep.normal.some(Number.isNaN)) check.fail(`${nameOf(deep)}: both are at the same place.`);
+    this.doubts.give(
+      "overlap",
+      `The changed particles overlap by ${(-deep.gap).toPrecision(3)}: ${nameOf(deep)}. A contact ` +
+        "keeps an overlap from growing, but does not push it out. Move them apart.",
+    );
   }
 
   /** Advances by `steps` time steps, and returns what was recorded on the way. */
   run<Name extends ContactDynamicsQuantity | "frames" = never, Own extends string = never>(
     options: RunOptions<ContactDynamics, Name, Own>,
   ): Series<Name | Own> {
-    return runSteps<ContactDynamics, Name, Own>(this, () => this.advance(), QUANTITIES, options);
+    const advance = (): void => this.elastic.over(() => this.stepper.take());
+    return runSteps<ContactDynamics, Name, Own>(this, advance, QUANTITIES, options, this.watch);
   }
 
-  private advance(): void {
-    const { particles, settings } = this;
-    const { dt, gravity } = settings;
-    const { dimension, velocities, spins = [] } = particles;
-    const before = new Float64Array(velocities.length + spins.length);
-    before.set(velocities);
-    before.set(spins, velocities.length);
-    const free = before.map((u, n) =>
-      n < velocities.length ? u + dt * gravity[n % dimension] : u,
-    );
-
-    // An impact can send a light body off at three times the speed of anything before it.
-    const contacts = this.contactsWithin(4 * this.longestFlight(free));
-    const describe = (c: number): string => `${nameOf(contacts[c])}, in step ${this.step + 1}`;
-    this.lastSweeps = solveContacts({ contacts, before, velocities: free, dt, describe }, settings);
-    this.active = contacts;
-
-    velocities.set(free.subarray(0, velocities.length));
-    particles.spins?.set(free.subarray(velocities.length));
-    move(particles, dt);
-    this.stepsDone++;
-  }
-
-  private longestFlight(velocities: Float64Array): number {
-    const { count, dimension } = this.particles;
-    const { dt } = this.settings;
-    let longest = 0;
-    for (let i = 0; i < count; i++) {
-      let square = 0;
-      for (let n = dimension * i; n < dimension * (i + 1); n++) square += velocities[n] ** 2;
-      const flight = dt * Math.sqrt(square);
-      if (!(flight <= this.smallestRadius)) {
-        throw new SimulationError(
-          `In step ${this.step + 1}, particle ${i} would move by ${flight.toPrecision(3)}, which is ` +
-            `more than the smallest radius, ${this.smallestRadius}. Use a smaller dt than ${dt}.`,
-        );
-      }
-      longest = Math.max(longest, flight);
-    }
-    return longest;
-  }
-
-  private contactsWithin(reach: number): SphereContact[] {
-    const { particles, settings } = this;
-    const keyOf = ({ i, j }: Encounter): number => (j + WALLS.length) * particles.count + i;
-    const pushing = this.active.filter(({ impulses }) => impulses[0] > 0);
-    const earlier = new Map(pushing.map((contact) => [keyOf(contact), impulseOf(contact)]));
-    return encounters(particles, reach + this.touching).map((encounter) => {
-      const surface = encounter.j < 0 ? settings.wall : settings.pair;
-      const guess = earlier.get(keyOf(encounter));
-      return sphereContact(particles, encounter, surface, settings.inertia, guess);
-    });
-  }
-
-  /** A gap below this is rounding. */
-  private get touching(): number {
-    return 1e-9 * this.smallestRadius;
+  /** All that it has warned of. */
+  get warnings(): string[] {
+    return this.doubts.all;
   }
 
   /** The number of steps completed. */
   get step(): number {
-    return this.stepsDone;
+    return this.stepper.done;
   }
 
   get time(): number {
-    return this.stepsDone * this.settings.dt;
+    return this.step * this.settings.dt;
   }
 
   /** The contacts that touched or bore a force in the last step. */
   get contacts(): ParticleContact[] {
     const { dimension, positions, radii } = this.particles;
     const { dt } = this.settings;
-    return this.active.flatMap((contact) => {
+    const rounding = touching(this.particles);
+    return this.stepper.contacts.flatMap((contact) => {
       const { i, j, normal } = contact;
-      const outcome = outcomeOf(contact, dt, this.touching);
+      const outcome = outcomeOf(contact, dt, rounding);
       if (outcome.state === "open") return [];
       const from = Array.from(positions.subarray(dimension * i, dimension * (i + 1)));
       const to = from.map((x, k) => x - (radii[i] + (radii[j] ?? 0)) * normal[k]);
@@ -188,22 +177,6 @@ export class ContactDynamics {
 
   /** How many sweeps the last step took. */
   get sweeps(): number {
-    return this.lastSweeps;
-  }
-}
-
-function nameOf({ i, j }: Encounter): string {
-  return `particle ${i} against ${j < 0 ? `the ${WALLS[-1 - j]} wall` : `particle ${j}`}`;
-}
-
-function move(
-  { count, dimension, positions, velocities, spins, orientations }: Particles,
-  dt: number,
-): void {
-  velocities.forEach((v, n) => (positions[n] += dt * v));
-  if (!spins || !orientations) return;
-  for (let i = 0; i < count; i++) {
-    if (dimension === 2) orientations[i] += dt * spins[i];
-    else orientations.set(turnedBy(orientations.subarray(4 * i), spins.subarray(3 * i), dt), 4 * i);
+    return this.stepper.sweeps;
   }
 }

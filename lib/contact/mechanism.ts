@@ -1,9 +1,20 @@
 import type { Series } from "../core/recorder.js";
 import { runSteps, type RunOptions } from "../core/run.js";
+import { answering, settable, Watch } from "../core/settable.js";
 import { Validator } from "../core/validate.js";
+import { Warnings } from "../core/warnings.js";
 import { outcomeOf, type ContactEquations, type ContactForce } from "./contact.js";
+import { STEPS_TO_REST } from "./laws.js";
 import { inverseOf } from "./mass-matrix.js";
-import { solveContacts, solverSettings, type SolverOptions } from "./solver.js";
+import { dot, MechanismWatch } from "./mechanism-watch.js";
+import { Rows } from "./rows.js";
+import {
+  solveContacts,
+  SOLVER_OPTIONS,
+  solverSettings,
+  type SolverOptions,
+  type SolverSettings,
+} from "./solver.js";
 
 /** A contact of a mechanism. Each row has one entry for each coordinate. */
 export interface MechanismContact {
@@ -36,6 +47,8 @@ export interface MechanismOptions extends SolverOptions {
 }
 
 const QUANTITIES = ["kineticEnergy", "sweeps"] as const;
+const OPTIONS = ["dt", ...SOLVER_OPTIONS] as const;
+const ANEW = "Go on in a new Mechanism, whose model starts from these positions and velocities.";
 
 /**
  * Contact dynamics for a model of your own, with the solver and the step of `ContactDynamics`.
@@ -47,7 +60,10 @@ export class Mechanism {
   private readonly check = new Validator("Mechanism");
   readonly dt: number;
   private readonly model: MechanismModel;
-  private readonly settings: Required<SolverOptions>;
+  private readonly settings: SolverSettings;
+  private readonly doubts: Warnings;
+  private readonly guard: MechanismWatch;
+  private readonly watch: Watch;
   private readonly perMass: (force: ArrayLike<number>) => number[];
   private active: ContactEquations[] = [];
   private stepsDone = 0;
@@ -56,26 +72,50 @@ export class Mechanism {
   constructor(model: MechanismModel, options: MechanismOptions) {
     const { check } = this;
     check.options(model, ["positions", "velocities", "mass", "forces", "contacts"]);
-    check.options(options, ["dt", "tolerance", "sweeps"]);
+    check.options(options, OPTIONS);
     check.numbers("positions", model.positions);
     check.exactly("velocities", model.velocities, model.positions.length, "as many as positions");
     for (const name of ["forces", "contacts"] as const) {
       check.expect(typeof model[name] === "function", name, model[name], "a function of q");
     }
-    this.model = { ...model };
     this.positions = Float64Array.from(model.positions);
     this.velocities = Float64Array.from(model.velocities);
     this.perMass = inverseOf(check, model.mass, this.positions.length);
+    this.model = { ...model, mass: model.mass.map((row) => Array.from(row)) };
     this.dt = check.positive("dt", options.dt);
     this.settings = solverSettings(check, options, 1e-6);
     this.active = this.findContacts();
+    this.doubts = new Warnings(check, options.onWarning);
+    this.guard = new MechanismWatch(this.doubts);
+
+    const { positions, velocities } = this;
+    this.watch = new Watch(
+      check.caller,
+      "state",
+      { positions, velocities },
+      {
+        positions: () => check.numbers("positions", positions),
+        velocities: () => check.numbers("velocities", velocities),
+      },
+    );
+    const answers = {
+      ...answering([...OPTIONS, "mass", "forces", "contacts"], ANEW),
+      ...answering(["positions", "velocities"], "Write into it, as with its method set."),
+    };
+    settable(this, check.caller, answers, (message) => this.doubts.give(message, message));
   }
 
   /** Advances by `steps` time steps, and returns what was recorded on the way. */
   run<Name extends (typeof QUANTITIES)[number] = never, Own extends string = never>(
     options: RunOptions<Mechanism, Name, Own>,
   ): Series<Name | Own> {
-    return runSteps<Mechanism, Name, Own>(this, () => this.advance(), QUANTITIES, options);
+    return runSteps<Mechanism, Name, Own>(
+      this,
+      () => this.advance(),
+      QUANTITIES,
+      options,
+      this.watch,
+    );
   }
 
   private advance(): void {
@@ -84,10 +124,18 @@ export class Mechanism {
     const name = `the forces in step ${this.step + 1} (if they have blown up, use a smaller dt)`;
     this.check.exactly(name, forces, positions.length, "one for each coordinate");
     const contacts = this.findContacts();
-    const before = velocities.slice();
-    this.perMass(forces).forEach((a, n) => (velocities[n] += dt * a));
-    const describe = (c: number): string => `contact ${c}, in step ${this.step + 1}`;
-    this.lastSweeps = solveContacts({ contacts, before, velocities, dt, describe }, this.settings);
+    this.guard.checkGaps(contacts, positions, velocities, dt);
+    const accelerations = this.perMass(forces);
+    const after = velocities.map((u, n) => u + dt * accelerations[n]);
+    const targets = Float64Array.from(contacts, (contact) => targetOf(contact, velocities, after));
+    const rows = new Rows(contacts, after);
+    const step = this.step + 1;
+    const describe = (c: number): string => `contact ${c}`;
+    const problem = { contacts, rows, targets, step, describe };
+    this.lastSweeps = solveContacts(problem, this.settings, this.doubts);
+    if (targets.some((target) => target > 0))
+      this.guard.checkImpact(contacts, [velocities, after], this.kineticEnergy, step);
+    velocities.set(after);
     this.active = contacts;
     velocities.forEach((u, n) => (positions[n] += dt * u));
     this.stepsDone++;
@@ -132,6 +180,11 @@ export class Mechanism {
     });
   }
 
+  /** All that it has warned of. */
+  get warnings(): string[] {
+    return this.doubts.all;
+  }
+
   /** The number of steps completed. */
   get step(): number {
     return this.stepsDone;
@@ -152,12 +205,23 @@ export class Mechanism {
   /** ½u·Mu. */
   get kineticEnergy(): number {
     const u = this.velocities;
-    const momenta = this.model.mass.map((row) => u.reduce((sum, v, b) => sum + row[b] * v, 0));
-    return momenta.reduce((sum, p, a) => sum + p * u[a], 0) / 2;
+    return this.model.mass.reduce((sum, row, a) => sum + u[a] * dot(row, u), 0) / 2;
   }
 
   /** How many sweeps the last step took. */
   get sweeps(): number {
     return this.lastSweeps;
   }
+}
+
+/**
+ * The least normal velocity at the end of a step. Newton's law u → −eu holds for every closed contact,
+ * even one that is opening: to stop that one instead, when another impact turns it round, makes energy.
+ */
+function targetOf(contact: ContactEquations, before: Float64Array, free: Float64Array): number {
+  if (contact.gap > 0) return -Infinity;
+  const [normal] = contact.directions;
+  const now = dot(normal, before);
+  const isImpact = Math.abs(now) > STEPS_TO_REST * Math.abs(dot(normal, free) - now);
+  return isImpact ? -contact.restitution * now : 0;
 }

@@ -7,6 +7,10 @@ export class Rows {
   readonly impulses: Float64Array;
   /** w·M⁻¹w, the diagonal of the matrix H: the inverse of the mass that an impulse feels. */
   readonly mobilities: Float64Array;
+  /** Coulomb's μ of each contact. */
+  readonly frictions: Float64Array;
+  /** The most friction that each contact may exert: μ times its push, once the sweeps have settled. */
+  readonly limits: Float64Array;
   private readonly start: Int32Array;
   private readonly coordinates: Int32Array;
   private readonly directions: Float64Array;
@@ -14,7 +18,7 @@ export class Rows {
 
   constructor(
     contacts: readonly ContactEquations[],
-    private readonly velocities: Float64Array,
+    readonly velocities: Float64Array,
   ) {
     let [rows, entries] = [0, 0];
     for (const { coordinates, directions } of contacts) {
@@ -24,6 +28,8 @@ export class Rows {
     this.first = new Int32Array(contacts.length + 1);
     this.impulses = new Float64Array(rows);
     this.mobilities = new Float64Array(rows);
+    this.frictions = Float64Array.from(contacts, ({ friction }) => friction);
+    this.limits = new Float64Array(contacts.length);
     this.start = new Int32Array(rows + 1);
     this.coordinates = new Int32Array(entries);
     this.directions = new Float64Array(entries);
@@ -33,8 +39,11 @@ export class Rows {
 
   /** Returns the next free row. */
   private pack({ coordinates, directions, responses }: ContactEquations, normal: number): number {
-    const mobility = (a: number, b: number): number =>
-      coordinates.reduce((sum, _, n) => sum + directions[a][n] * responses[b][n], 0);
+    const mobility = (a: number, b: number): number => {
+      let sum = 0;
+      for (let n = 0; n < coordinates.length; n++) sum += directions[a][n] * responses[b][n];
+      return sum;
+    };
     for (let k = 0; k < directions.length; k++) {
       let at = this.start[normal + k];
       for (let n = 0; n < coordinates.length; n++) {
@@ -68,11 +77,16 @@ export class Rows {
   set(row: number, impulse: number): number {
     const change = impulse - this.impulses[row];
     if (change === 0) return 0;
-    const { coordinates, responses, velocities } = this;
     this.impulses[row] = impulse;
-    for (let n = this.start[row], end = this.start[row + 1]; n < end; n++) {
-      velocities[coordinates[n]] += change * responses[n];
-    }
+    this.push(row, change, this.velocities);
     return Math.abs(change) * this.mobilities[row];
+  }
+
+  /** Adds M⁻¹w × `amount` to `target`. */
+  push(row: number, amount: number, target: Float64Array): void {
+    const { coordinates, responses } = this;
+    for (let n = this.start[row], end = this.start[row + 1]; n < end; n++) {
+      target[coordinates[n]] += amount * responses[n];
+    }
   }
 }

@@ -1,7 +1,13 @@
 import { largestDiameter, refuseOverlaps } from "../core/overlaps.js";
 import type { Particles } from "../core/state.js";
 import type { Validator } from "../core/validate.js";
-import { solverSettings, type SolverOptions } from "./solver.js";
+import type { Warnings } from "../core/warnings.js";
+import {
+  SOLVER_OPTIONS,
+  solverSettings,
+  type SolverOptions,
+  type SolverSettings,
+} from "./solver.js";
 import type { Surface } from "./sphere-contacts.js";
 
 export interface ContactDynamicsOptions extends SolverOptions {
@@ -19,7 +25,7 @@ export interface ContactDynamicsOptions extends SolverOptions {
   inertia?: number;
 }
 
-export interface Settings extends Required<SolverOptions> {
+export interface Settings extends SolverSettings {
   dt: number;
   gravity: number[];
   inertia: number;
@@ -27,31 +33,50 @@ export interface Settings extends Required<SolverOptions> {
   wall: Surface;
 }
 
+export const OPTIONS = [
+  "dt",
+  "gravity",
+  "friction",
+  "wallFriction",
+  "restitution",
+  "inertia",
+  ...SOLVER_OPTIONS,
+] as const;
+
 /** A start may come from an earlier run, whose solver has left overlaps of its own. */
-const SLACK = 0.01;
+export const SLACK = 0.01;
+
+export function refuseNarrowBox(check: Validator, { box, walls, radii, count }: Particles): void {
+  if (count > 1 && box.some((side, k) => !walls[k] && side <= 2 * largestDiameter(radii))) {
+    check.fail(
+      "a periodic side must be over two diameters long, or a body could touch another twice.",
+    );
+  }
+}
+
+/** Says which options have nothing to act on. */
+export function warnOfIdleOptions(
+  warnings: Warnings,
+  { friction, wallFriction, inertia }: ContactDynamicsOptions,
+  { dimension, walls }: Particles,
+): void {
+  if (dimension === 1 && (friction || wallFriction || inertia !== undefined)) {
+    const message = "Rods on a line neither slip nor turn, so friction and inertia have no effect.";
+    warnings.give("rods", `${message} Leave them out, or use a box with two or three sides.`);
+  } else if (wallFriction && !walls.includes(true)) {
+    const message = "wallFriction has no effect, since the box is periodic.";
+    warnings.give("walls", `${message} Create the particles with walls.`);
+  }
+}
 
 export function settingsOf(
   check: Validator,
   options: ContactDynamicsOptions,
   particles: Particles,
 ): Settings {
-  check.options(options, [
-    "dt",
-    "gravity",
-    "friction",
-    "wallFriction",
-    "restitution",
-    "inertia",
-    "tolerance",
-    "sweeps",
-  ]);
-  const { box, walls, dimension, radii, count } = particles;
+  const { box, dimension } = particles;
   refuseOverlaps(check, particles, SLACK);
-  if (count > 1 && box.some((side, k) => !walls[k] && side <= 2 * largestDiameter(radii))) {
-    check.fail(
-      "a periodic side must be over two diameters long, or a body could touch another twice.",
-    );
-  }
+  refuseNarrowBox(check, particles);
   const { gravity = 0, friction = 0, wallFriction = friction, restitution = 0 } = options;
   const { inertia = dimension === 2 ? 1 / 2 : 2 / 5 } = options;
   if (typeof gravity === "number") check.nonNegative("gravity", gravity);

@@ -42,26 +42,24 @@ export function sphereContact(
   const { i, j, normal, gap } = encounter;
   const frame = frameOf(normal);
   const axes = spins ? rotationAxes(d) : 0;
-  const coordinates: number[] = [];
-  const directions: number[][] = frame.map(() => []);
-  const responses: number[][] = frame.map(() => []);
+  const size = (j < 0 ? 1 : 2) * (d + axes);
+  const coordinates = new Array<number>(size);
+  const directions = frame.map(() => new Array<number>(size));
+  const responses = frame.map(() => new Array<number>(size));
   const levers = frame.map((t, row) => {
     if (row === 0 || axes === 0) return [0, 0, 0];
     return d === 2 ? [t[0] * normal[1] - t[1] * normal[0]] : cross(t, normal);
   });
-  const add = (coordinate: number, mass: number, entry: (row: number) => number): void => {
-    coordinates.push(coordinate);
+  for (let n = 0; n < size; n++) {
+    const body = n < d + axes ? i : j;
+    const k = n % (d + axes); // an axis of the velocity, or after those, one of the spin
+    const radius = radii[body];
+    const mass = k < d ? masses[body] : inertia * masses[body] * radius ** 2;
+    coordinates[n] = k < d ? d * body + k : d * count + axes * body + k - d;
     for (let row = 0; row < d; row++) {
-      directions[row].push(entry(row));
-      responses[row].push(entry(row) / mass);
-    }
-  };
-  for (const body of j < 0 ? [i] : [i, j]) {
-    const sign = body === i ? 1 : -1;
-    const moment = inertia * masses[body] * radii[body] ** 2;
-    for (let k = 0; k < d; k++) add(d * body + k, masses[body], (row) => sign * frame[row][k]);
-    for (let k = 0; k < axes; k++) {
-      add(d * count + axes * body + k, moment, (row) => radii[body] * levers[row][k]);
+      const entry = k < d ? (body === i ? 1 : -1) * frame[row][k] : radius * levers[row][k - d];
+      directions[row][n] = entry;
+      responses[row][n] = entry / mass;
     }
   }
   const impulses = frame.map((t) => earlier?.reduce((sum, P, k) => sum + P * t[k], 0) ?? 0);

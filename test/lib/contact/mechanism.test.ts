@@ -109,3 +109,69 @@ test.each([
 ])("bad input %# is refused with its cause", (attempt, message) =>
   expect(attempt).toThrow(message),
 );
+
+const quietly = (model, dt, steps) => {
+  const machine = new Mechanism(model, { dt, onWarning: () => {} });
+  machine.run({ steps });
+  return machine;
+};
+
+test("smooth elastic contacts keep the energy, even where an impact turns an opening one round", () => {
+  const pair = (q, i) => ({
+    gap: q[i + 1] - q[i],
+    normal: q.map((_, n) => Number(n === i + 1) - Number(n === i)),
+    restitution: 1,
+  });
+  const rods = {
+    positions: [0, 0, 0],
+    velocities: [3, 0, 1],
+    mass: [
+      [1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 1],
+    ],
+    forces: () => [0, 0, 0],
+    contacts: (q) => [pair(q, 0), pair(q, 1)],
+  };
+  const machine = quietly(rods, 0.01, 20);
+  expect([machine.kineticEnergy, machine.warnings]).toEqual([expect.closeTo(5, 9), []]);
+});
+
+test("an impact that makes energy, as friction and Newton's law can, gives a warning", () => {
+  // Kane's paradox: the slip is stopped, and that drives the bodies apart.
+  const model = {
+    positions: [0, 0],
+    velocities: [-0.5, -1],
+    mass: [
+      [1, -0.9],
+      [-0.9, 1],
+    ],
+    forces: () => [0, 0],
+    contacts: (q) => [
+      { gap: q[1], normal: [0, 1], tangents: [[1, 0]], friction: 2, restitution: 1 },
+    ],
+  };
+  const machine = quietly(model, 0.01, 1);
+  expect(machine.kineticEnergy).toBeCloseTo(0.5, 6); // from 0.175
+  expect(machine.warnings).toEqual([expect.stringMatching(/added 0.325.*restitution/)]);
+});
+
+test("a gap that sinks without its normal showing it gives a warning, and a curved one does not", () => {
+  const ball = (contacts) => ({
+    positions: [0, -1],
+    velocities: [1, 0],
+    mass: [
+      [1, 0],
+      [0, 1],
+    ],
+    forces: () => [0, -1],
+    contacts,
+  });
+  let calls = 0;
+  const wrongSign = (q) => [{ gap: q[1] + 1, normal: [0, -1] }];
+  const risingFloor = (q) => [{ gap: q[1] + 1 - 1e-3 * calls++, normal: [0, 1] }];
+  for (const contacts of [wrongSign, risingFloor])
+    expect(quietly(ball(contacts), 0.01, 20).warnings).toEqual([expect.stringMatching(/∂gap\/∂q/)]);
+  const bowl = ([x, y]) => [{ gap: 1 - x * x - y * y, normal: [-x, -y] }];
+  expect(quietly(ball(bowl), 0.01, 700).warnings).toEqual([]);
+});

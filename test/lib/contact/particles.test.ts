@@ -24,7 +24,7 @@ test.each([1, 2, 3])("in %iD each contact of a stack bears the weight above it",
       const positions = mass.flatMap((_, i) => [...new Array(d - 1).fill(5), i + 0.5]);
       const stack = simulate(
         { box: new Array(d).fill(10), walls: true, positions, mass },
-        { gravity: 3, friction: 0.5 },
+        { gravity: 3, friction: d > 1 ? 0.5 : 0 },
         5,
       );
       expect(stack.contacts).toHaveLength(mass.length);
@@ -144,7 +144,11 @@ test("any small gas keeps its momentum, gains no energy and does not overlap", (
           temperature: 1,
           seed,
         });
-        const gas = new ContactDynamics(start, { friction, restitution, dt: 0.02 });
+        const gas = new ContactDynamics(start, {
+          friction: dimension > 1 ? friction : 0,
+          restitution,
+          dt: 0.02,
+        });
         const before = gas.kineticEnergy;
         const { kineticEnergy, overlap } = gas.run({
           steps: 100,
