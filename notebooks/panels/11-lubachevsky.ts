@@ -15,10 +15,12 @@ export default definePanel({
     scheduler: choice("Scheduler", ["lubachevsky", "partners", "all-pairs"]),
   },
   start({ packingFraction, scheduler }, measured: Map<number, number> = new Map()) {
-    const gas = new HardSpheres(
+    // A fresh packing has many pairs that all but touch, which would raise the first pressures.
+    const fresh = new HardSpheres(
       randomPacking({ count: COUNT, dimension: 2, packingFraction, temperature: 1 }),
-      { scheduler },
     );
+    fresh.run({ collisions: 10 * COUNT });
+    const gas = new HardSpheres(fresh.particles, { scheduler });
     const ideal = gas.kineticEnergy / volume(gas.particles.box);
     let integral = 0;
     function step(): void {

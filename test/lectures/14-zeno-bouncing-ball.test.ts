@@ -50,4 +50,5 @@ test("the gas collapses without TC, does not depend on a small t_c, and stays to
     expect({ mean, error: Math.hypot(error, smallest.error) }).toAgreeWith(smallest.mean);
   }
   expect(rest[2].mean).toBeGreaterThan(3 * smallest.mean);
+  expect(values.cooled.map(({ warns }) => warns)).toEqual([false, false, false, false, true]);
 });

@@ -4,7 +4,7 @@ import { runLecture } from "../helpers/lecture.js";
 
 const { values, figures, faults } = await runLecture(
   "15-contact-dynamics",
-  `{ restsFrom: ball.restsFrom, force: ball.force, zeno, settled, hasty, patient, period,
+  `{ restsFrom: ball.restsFrom, force: ball.force, zeno, settled, hasty, patient, period, standing,
      normalForces: loaded.map((contact) => contact.normalForce),
      fall: (walk.height[0] - walk.height.at(-1)) * period / walk.time.at(-1) }`,
 );
@@ -45,6 +45,11 @@ test("five sweeps make the stack ring, and 2,000 do not", () => {
   for (const force of values.patient) expect(force).toBeCloseTo(20, 2);
   expect(Math.max(...values.hasty.slice(60))).toBeGreaterThan(30);
   expect(Math.min(...values.hasty.slice(60))).toBeLessThan(10);
+});
+
+test("the library's floor carries a stack of 200 to 1 %, after a few times 200 sweeps", () => {
+  for (const force of values.standing.onFloor) expect(Math.abs(force - 200)).toBeLessThan(2);
+  expect(values.standing.sweeps[0]).toBeLessThan(10 * 200);
 });
 
 test("the woodpecker has the published period to 1 %, and falls 2 cm in it", () => {
