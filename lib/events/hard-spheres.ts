@@ -6,6 +6,7 @@ import {
   temperature,
   thermalEnergy,
 } from "../core/kinetics.js";
+import { warnIfMadeUp } from "../core/made-up-box.js";
 import { refuseOverlaps } from "../core/overlaps.js";
 import { adoptParticles } from "../core/particles.js";
 import { Recorder, type Series } from "../core/recorder.js";
@@ -205,6 +206,7 @@ export class HardSpheres {
    */
   get pressure(): number {
     const particles = this.engine.unedited;
+    warnIfMadeUp(this.doubts, particles, "The pressure");
     const { box, walls, dimension } = particles;
     const { duration, virial, wallImpulse, cooling } = this.tally;
     if (!(duration > 0)) {

@@ -1,6 +1,7 @@
 // Frames that no simulation of ours made. test/interop/lammps-files compares such with LAMMPS.
 import fc from "fast-check";
 import { copyParticles, createParticles, packingFraction, Random, wrap } from "statphys/core";
+import { HardSpheres } from "statphys/events";
 import { readFrames } from "statphys/io";
 import { berendsenBarostat, lennardJones, MolecularDynamics } from "statphys/md";
 import { meanSquaredDisplacement, radialDistribution, velocityAutocorrelation } from "statphys/md";
@@ -127,6 +128,7 @@ test.each([
     (start) =>
       md(start, { potential: lennardJones({ truncation: "plain", tailCorrection: true }) }),
     (start) => md(start, { barostat: barostat() }).run({ steps: 1 }),
+    (start) => new HardSpheres(start).run({ time: 1, record: ["pressure"] }),
   ]) {
     warn.mockClear();
     measure({ ...frame, box: [10, 10, 10] });
