@@ -1,7 +1,7 @@
 // For the checks on random answers. There is nothing here for you to edit.
 import { Random } from "statphys/core";
-import { expectThat } from "statphys/grading";
-import { mean } from "statphys/stats";
+import { expectClose, expectThat } from "statphys/grading";
+import { kolmogorovSmirnov, mean, normalDistribution } from "statphys/stats";
 
 function centred(values: number[]): number[] {
   const centre = mean(values);
@@ -47,5 +47,43 @@ export function expectSeeded(
     expected: "the same result again",
     actual: `${new Set(results).size} different results`,
     mistakes: { unseeded: true },
+  });
+}
+
+/** For a trial that a right answer fails now and then, and a wrong one always: one pass is enough. */
+export function passOnce(tries: number, trial: () => void): void {
+  for (let n = 1; n < tries; n++) {
+    try {
+      return trial();
+    } catch {
+      // The last try reports the failure.
+    }
+  }
+  trial();
+}
+
+/**
+ * Some hundreds or more `values` must have the width and the shape of a unit Gaussian, to six standard
+ * errors. Among 50,000, about 69 lie beyond 3.2, so then the tails must be there too.
+ */
+export function expectGaussian(input: string, values: number[]): void {
+  expectClose({
+    input: `the mean square of ${input}`,
+    expected: 1,
+    actual: mean(values.map((x) => x * x)),
+    tolerance: 6 * Math.sqrt(2 / values.length),
+  });
+  const { distance } = kolmogorovSmirnov(values, normalDistribution({ mean: 0, variance: 1 }));
+  const limit = 3.4 / Math.sqrt(values.length);
+  expectThat(distance < limit, {
+    input: `the largest gap to a Gaussian's cumulative distribution, of ${input}`,
+    expected: `below ${limit.toPrecision(2)}`,
+    actual: distance,
+  });
+  const far = values.filter((x) => Math.abs(x) > 3.2).length;
+  expectThat(values.length < 50_000 || far >= 10, {
+    input: `how many lie beyond 3.2, among ${values.length} of ${input}`,
+    expected: `about ${Math.round(0.00137 * values.length)}`,
+    actual: far,
   });
 }

@@ -1,5 +1,5 @@
 // Inputs for the checks. There is nothing here for you to edit.
-import { createParticles, type Particles, type Random } from "statphys/core";
+import { copyParticles, createParticles, type Particles, type Random } from "statphys/core";
 
 export interface Kind {
   dimension: number;
@@ -17,12 +17,48 @@ export function randomParticles(random: Random, kind: Kind): Particles {
     box: new Array<number>(dimension).fill(10),
     positions: Array.from({ length: count * dimension }, () => random.uniform(0, 10)),
     mass: Array.from({ length: count }, () => (unequalMasses ? random.uniform(1.5, 6) : 1)),
-    temperature: random.uniform(1.5, 4),
+    temperature: count > 1 ? random.uniform(1.5, 4) : 0, // one alone can only drift
     seed: random.integer(0, 1e9),
   });
   const drift = particles.box.map(() => (drifting ? random.uniform(0.5, 2) : 0));
-  particles.velocities.forEach((v, n, all) => (all[n] = v + drift[n % dimension]));
-  return particles;
+  return withDrift(particles, drift);
+}
+
+/** A copy, with this velocity added to each particle's. */
+export function withDrift(particles: Particles, drift: readonly number[]): Particles {
+  const velocities = particles.velocities.map((v, n) => v + drift[n % particles.dimension]);
+  return { ...copyParticles(particles), velocities };
+}
+
+/** Factors on all lengths, masses and speeds. */
+export interface Units {
+  length?: number;
+  mass?: number;
+  speed?: number;
+}
+
+/**
+ * Far enough from 1 to expose a built-in size or a tolerance such as 10⁻⁶. Energies stay above 10⁻¹⁰, so
+ * an answer may still take 10⁻¹² for zero.
+ */
+export const OTHER_UNITS: readonly Required<Units>[] = [
+  { length: 1e-4, mass: 1e-4, speed: 1e-3 },
+  { length: 1e4, mass: 1e4, speed: 1e3 },
+];
+
+/** A copy in other units. With `{ speed: 0 }` it is at rest. */
+export function inUnits(
+  particles: Particles,
+  { length = 1, mass = 1, speed = 1 }: Units,
+): Particles {
+  return {
+    ...copyParticles(particles),
+    box: particles.box.map((side) => length * side),
+    positions: particles.positions.map((x) => length * x),
+    radii: particles.radii.map((radius) => length * radius),
+    masses: particles.masses.map((m) => mass * m),
+    velocities: particles.velocities.map((v) => speed * v),
+  };
 }
 
 /** The parts of a state that a feedback message needs to show. */

@@ -1,5 +1,5 @@
 import { lennardJones } from "statphys/md";
-import { call, expectClose, type Exercise } from "statphys/grading";
+import { call, expectClose, type Exercise, type Trial } from "statphys/grading";
 import type * as Answer from "./force-shift.js";
 
 export function tryEnergy(answer: typeof Answer, r: number, cutoff: number): void {
@@ -10,7 +10,7 @@ export function tryEnergy(answer: typeof Answer, r: number, cutoff: number): voi
     input: call("energy", r * r, cutoff),
     expected: r < cutoff ? smooth : 0,
     actual: answer.energy(r * r, cutoff),
-    tolerance: 1e-10,
+    tolerance: 1e-10 * Math.max(1, r < cutoff ? smooth : 0),
     mistakes: { "only-shifted": shifted, "slope-sign": 2 * shifted - smooth, "no-end": smooth },
   });
 }
@@ -23,7 +23,7 @@ export function tryForce(answer: typeof Answer, r: number, cutoff: number): void
     input: call("forceOverDistance", r * r, cutoff),
     expected: r < cutoff ? smooth : 0,
     actual: answer.forceOverDistance(r * r, cutoff),
-    tolerance: 1e-9,
+    tolerance: 1e-9 * Math.max(1, r < cutoff ? smooth : 0),
     mistakes: {
       "force-not-shifted": bare,
       "not-over-r": smooth * r,
@@ -31,6 +31,13 @@ export function tryForce(answer: typeof Answer, r: number, cutoff: number): void
       "no-end": smooth,
     },
   });
+}
+
+function aroundCutoff(attempt: typeof tryEnergy): Trial<typeof Answer> {
+  return (answer, random) => {
+    const cutoff = random.uniform(2, 3);
+    for (const r of [cutoff - 0.3, cutoff + 0.3]) attempt(answer, r, cutoff);
+  };
 }
 
 export default {
@@ -71,16 +78,7 @@ export default {
           tryForce(answer, random.uniform(0.9, 1.9), random.uniform(2, 3));
       },
     },
-    {
-      name: "both end at the cutoff",
-      points: 2,
-      run(answer, random): void {
-        const cutoff = random.uniform(2, 3);
-        for (const r of [cutoff - 0.3, cutoff + 0.3]) {
-          tryEnergy(answer, r, cutoff);
-          tryForce(answer, r, cutoff);
-        }
-      },
-    },
+    { name: "the energy ends at the cutoff", points: 1, run: aroundCutoff(tryEnergy) },
+    { name: "the force ends at the cutoff", points: 1, run: aroundCutoff(tryForce) },
   ],
 } satisfies Exercise<typeof Answer>;

@@ -3,17 +3,35 @@ import { lookupTable } from "statphys/md";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
 import type * as Answer from "./lookup.js";
 
-/** A smooth well, as a function of r². */
-function wellFrom(random: Random): (r2: number) => number {
+/** A function of r², and the distances between which it is tabulated. */
+export interface Curve {
+  u: (r2: number) => number;
+  from: number;
+  to: number;
+}
+
+const usualRange = (random: Random): Omit<Curve, "u"> => ({
+  from: random.uniform(0.7, 0.9),
+  to: random.uniform(2, 3),
+});
+
+/** A smooth well. */
+export function well(random: Random): Curve {
   const [width, bottom] = [random.uniform(2, 4), random.uniform(1.1, 1.4)];
-  return (r2) => (1 - Math.exp(-width * (Math.sqrt(r2) - bottom))) ** 2;
+  return {
+    u: (r2) => (1 - Math.exp(-width * (Math.sqrt(r2) - bottom))) ** 2,
+    ...usualRange(random),
+  };
 }
 
 /** A barrier, which bends most in the middle of the table, and downwards. */
-function barrierFrom(random: Random): (r2: number) => number {
+function barrier(random: Random): Curve {
   const top = random.uniform(2.2, 2.8);
-  return (r2) => Math.exp(-0.8 * (r2 - top) ** 2);
+  return { u: (r2) => Math.exp(-0.8 * (r2 - top) ** 2), ...usualRange(random) };
 }
+
+/** It bends equally everywhere. */
+export const parabola = (random: Random): Curve => ({ u: (r2) => r2 * r2, ...usualRange(random) });
 
 const linearTable = (
   energy: (r2: number) => number,
@@ -31,8 +49,7 @@ const linearTable = (
 const between = (low: number, high: number, size: number): number[] =>
   Array.from({ length: size + 1 }, (_, n) => low + (n / size) * (high - low));
 
-export function tryTable(answer: typeof Answer, size: number, random: Random): void {
-  const [u, from, to] = [wellFrom(random), random.uniform(0.7, 0.9), random.uniform(2, 3)];
+export function tryTable(answer: typeof Answer, { u, from, to }: Curve, size: number): void {
   expectClose({
     input: call("makeTable", u, from, to, size),
     expected: between(from ** 2, to ** 2, size).map(u),
@@ -41,11 +58,11 @@ export function tryTable(answer: typeof Answer, size: number, random: Random): v
   });
 }
 
-export function tryLookUp(answer: typeof Answer, size: number, random: Random): void {
-  const [u, from, to] = [wellFrom(random), random.uniform(0.7, 0.9), random.uniform(2, 3)];
+function tryLookUp(answer: typeof Answer, size: number, random: Random): void {
+  const { u, from, to } = well(random);
   const table = between(from ** 2, to ** 2, size).map(u);
   for (const r2 of [random.uniform(1, 4), random.uniform(1, 4), from ** 2, to ** 2]) {
-    const actual = answer.lookUp(table, from, to, r2);
+    const actual = answer.lookUp([...table], from, to, r2);
     expectClose({
       input: call("lookUp", table, from, to, r2),
       expected: linearTable(u, from, to, size)(r2),
@@ -59,13 +76,8 @@ export function tryLookUp(answer: typeof Answer, size: number, random: Random): 
   }
 }
 
-export function trySize(
-  answer: typeof Answer,
-  tolerance: number,
-  random: Random,
-  shape = wellFrom,
-): void {
-  const [u, from, to] = [shape(random), random.uniform(0.7, 0.9), random.uniform(2, 3)];
+/** Asks for a tolerance that a table of the size `smallest` meets, and one that is smaller does not. */
+export function trySize(answer: typeof Answer, { u, from, to }: Curve, smallest: number): void {
   const errorAt = (size: number): number => {
     const table = linearTable(u, from, to, size);
     return between(from ** 2, to ** 2, 2 * size).reduce(
@@ -73,16 +85,16 @@ export function trySize(
       0,
     );
   };
-  const smallest = 5000 * Math.sqrt(errorAt(5000) / tolerance);
+  const tolerance = errorAt(smallest) * (smallest / (smallest - 0.5)) ** 2;
   const size = answer.sizeFor(u, from, to, tolerance);
   expectThat(
     Number.isInteger(size) &&
       size > 0 &&
-      size < 3.1 * smallest &&
+      size <= 3.03 * smallest &&
       errorAt(size) <= tolerance * 1.01,
     {
       input: call("sizeFor", u, from, to, tolerance),
-      expected: `a whole number from about ${Math.round(smallest)} to three times that`,
+      expected: `a whole number from about ${smallest} to three times that`,
       actual: size,
       mistakes: { "first-order": size > 5 * smallest },
     },
@@ -111,7 +123,7 @@ export default {
       name: "makeTable",
       points: 3,
       run(answer, random): void {
-        for (let n = 0; n < 5; n++) tryTable(answer, random.integer(2, 5), random);
+        for (let n = 0; n < 5; n++) tryTable(answer, well(random), random.integer(2, 5));
       },
     },
     {
@@ -125,8 +137,10 @@ export default {
       name: "sizeFor",
       points: 3,
       run(answer, random): void {
-        for (const tolerance of [3e-7, 1e-3]) trySize(answer, tolerance, random);
-        trySize(answer, 1e-6, random, barrierFrom);
+        trySize(answer, well(random), random.integer(8000, 12_000));
+        trySize(answer, well(random), random.integer(500, 1000));
+        trySize(answer, barrier(random), random.integer(2000, 4000));
+        trySize(answer, parabola(random), 2);
       },
     },
   ],

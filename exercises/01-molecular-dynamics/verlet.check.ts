@@ -4,32 +4,37 @@ import { randomParticles } from "../random-particles.js";
 import type * as Answer from "./verlet.js";
 
 /** One step in the wells u = kx⁴/4 − gx, with springs between all coordinates. k = 0 leaves only g. */
-export function tryStep(answer: typeof Answer, before: Particles, k: number, random: Random): void {
-  const [g, dt] = [random.uniform(1, 3), random.uniform(0.05, 0.2)];
+export function tryStep(
+  answer: typeof Answer,
+  particles: Particles,
+  k: number,
+  random: Random,
+  dt = random.uniform(0.05, 0.2),
+): void {
+  const g = random.uniform(1, 3);
   const forcesAt = (positions: Float64Array): Float64Array => {
     const centre = positions.reduce((a, b) => a + b) / positions.length;
     return positions.map((x) => g - k * x ** 3 - 50 * k * (x - centre));
   };
-  const after = copyParticles(before);
-  answer.verletStep(after, forcesAt, dt);
+  const { dimension, masses, positions, velocities } = copyParticles(particles);
+  answer.verletStep(particles, forcesAt, dt);
 
-  const { dimension, masses, positions, velocities } = before;
   const input = `${call("verletStep", { masses, positions, velocities }, forcesAt, dt)}, under the force ${g.toFixed(3)} − ${k}x³ − ${50 * k}(x − the mean of all x)`;
   const perMass = (forces: Float64Array): Float64Array =>
     forces.map((f, n) => f / masses[Math.floor(n / dimension)]);
   const parabola = (a: Float64Array, share: number): Float64Array =>
     positions.map((x, n) => x + velocities[n] * dt + share * a[n] * dt * dt);
-  const [first, last] = [positions, after.positions].map((x) => perMass(forcesAt(x)));
+  const [first, last] = [positions, particles.positions].map((x) => perMass(forcesAt(x)));
   expectClose({
     input: `the positions after ${input}`,
     expected: parabola(first, 0.5),
-    actual: after.positions,
+    actual: particles.positions,
     mistakes: { "whole-kick": parabola(first, 1), "no-mass": parabola(forcesAt(positions), 0.5) },
   });
   expectClose({
     input: `the velocities after ${input}`,
     expected: velocities.map((v, n) => v + (dt * (first[n] + last[n])) / 2),
-    actual: after.velocities,
+    actual: particles.velocities,
     mistakes: { "old-force": velocities.map((v, n) => v + dt * first[n]) },
   });
 }

@@ -59,18 +59,19 @@ export function tryLists(
   });
 }
 
-/** In a box of 8 × 4, with numbers that leave nothing to rounding. */
-function tryFaces(answer: typeof Answer): void {
-  const [box, cells] = [
-    [8, 4],
-    [4, 2],
-  ];
-  const positions = [8, 1, 3, 4, 0, 2, -8, -4, 16, 3];
+/** Particles that lie on or near the faces of their cells, `homes`. */
+export function tryFaces(
+  answer: typeof Answer,
+  box: number[],
+  cells: number[],
+  positions: number[],
+  homes: number[],
+): void {
   const lists = answer.buildLists(createParticles({ box, positions }), [...cells]);
   expectClose({
-    input: `the cell of each particle on a face, by the chains of ${call("buildLists", { box, positions }, cells)}`,
-    expected: [0, 1, 4, 0, 4],
-    actual: decode(lists, 8, 5),
+    input: `the cell of each particle at a face, by the chains of ${call("buildLists", { box, positions }, cells)}`,
+    expected: homes,
+    actual: decode(lists, volume(cells), homes.length),
   });
 }
 
@@ -113,7 +114,8 @@ export default {
           [2, 3, 2],
         ])
           tryLists(answer, cells, 30, 2, random);
-        tryFaces(answer);
+        // These numbers leave nothing to rounding.
+        tryFaces(answer, [8, 4], [4, 2], [8, 1, 3, 4, 0, 2, -8, -4, 16, 3], [0, 1, 4, 0, 4]);
       },
     },
   ],

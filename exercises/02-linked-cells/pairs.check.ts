@@ -16,37 +16,48 @@ function distance({ box, positions }: Particles, i: number, j: number): number {
   return Math.sqrt(dx * dx + dy * dy);
 }
 
+interface Pair {
+  i: number;
+  j: number;
+}
+
 /** `room` is the number of cutoffs along each side. */
 export function tryPairs(answer: typeof Answer, room: number[], random: Random): void {
   const cutoff = random.uniform(1.5, 3);
-  const particles = scatter(
-    random,
-    room.map((n) => n * cutoff),
-    250,
-    2,
-  );
-  const { box, count, positions } = particles;
-  const visits = new Int32Array(count * count);
-  answer.forEachPair(
-    copyParticles(particles),
-    cutoff,
-    (i, j) => visits[Math.min(i, j) * count + Math.max(i, j)]++,
-  );
+  const box = room.map((n) => n * cutoff);
+  expectPairs(answer, scatter(random, box, 250, 2), cutoff);
+}
 
-  const all = Array.from(visits, (times, n) => ({ times, i: Math.floor(n / count), j: n % count }));
-  const missed = all.filter(
-    ({ times, i, j }) => times === 0 && i < j && distance(particles, i, j) < cutoff,
-  );
-  const repeated = all.filter(({ times, i, j }) => times > (i === j ? 0 : 1));
-  const crossesSide = ({ i, j }: { i: number; j: number }): boolean =>
+export function expectPairs(answer: typeof Answer, particles: Particles, cutoff: number): void {
+  const { box, count, positions } = particles;
+  const input = call("forEachPair", { box, count }, cutoff);
+  const visits = new Int32Array(count * count);
+  const isParticle = (i: number): boolean => Number.isInteger(i) && i >= 0 && i < count;
+  answer.forEachPair(copyParticles(particles), cutoff, (i, j) => {
+    if (!isParticle(i) || !isParticle(j))
+      expectThat(false, {
+        input: `a visit in ${input}`,
+        expected: `two numbers from 0 to ${count - 1}`,
+        actual: [i, j],
+      });
+    visits[Math.min(i, j) * count + Math.max(i, j)]++;
+  });
+
+  const [missed, repeated]: Pair[][] = [[], []];
+  visits.forEach((times, n) => {
+    const [i, j] = [Math.floor(n / count), n % count];
+    if (times > (i === j ? 0 : 1)) repeated.push({ i, j });
+    if (times === 0 && i < j && distance(particles, i, j) < cutoff) missed.push({ i, j });
+  });
+  const crossesSide = ({ i, j }: Pair): boolean =>
     box.some(
       (side, k) =>
         Math.abs(wrap(positions[2 * i + k], side) - wrap(positions[2 * j + k], side)) > side / 2,
     );
-  const isNarrow = Math.min(...room) < 3;
+  const isNarrow = Math.min(...box) < 3 * cutoff;
   const some = visits.some((times) => times > 0);
   expectThat(missed.length + repeated.length === 0, {
-    input: `${call("forEachPair", { box, count }, cutoff)}`,
+    input,
     expected: "no close pair missed, and no pair repeated",
     actual: {
       missed: missed.length,
@@ -64,19 +75,20 @@ export function tryPairs(answer: typeof Answer, room: number[], random: Random):
 }
 
 /** On a slightly shaken square lattice, each particle has just four others within 1.2 spacings. */
-export function tryMany(answer: typeof Answer, cells: number[], random: Random): void {
-  const particles = squareLattice({ cells, density: 1 });
-  particles.positions.forEach((x, n, all) => (all[n] = x + random.uniform(-0.05, 0.05)));
+export function tryMany(answer: typeof Answer, cells: number[], random: Random, spacing = 1): void {
+  const particles = squareLattice({ cells, density: spacing ** -2 });
+  particles.positions.forEach((x, n, all) => (all[n] = x + spacing * random.uniform(-0.05, 0.05)));
+  const cutoff = 1.2 * spacing;
   let [tried, found] = [0, 0];
-  answer.forEachPair(copyParticles(particles), 1.2, (i, j) => {
+  answer.forEachPair(copyParticles(particles), cutoff, (i, j) => {
     const most = 50 * particles.count;
-    if (++tried > most)
+    if (++tried >= most)
       expectThat(false, {
         input: `the visits for ${particles.count} particles`,
         expected: `fewer than ${most}`,
         actual: tried,
       });
-    if (distance(particles, i, j) < 1.2) found++;
+    if (distance(particles, i, j) < cutoff) found++;
   });
   expectThat(found === 2 * particles.count, {
     input: `the close pairs on a square lattice of ${particles.count}`,

@@ -4,9 +4,15 @@ import { call, expectClose, type Exercise } from "statphys/grading";
 import { scatter } from "../random-particles.js";
 import type * as Answer from "./structure.js";
 
-export function tryRadial(answer: typeof Answer, particles: Particles, bins: number): void {
+/** The reach is the given `share` of the shortest side. */
+export function tryRadial(
+  answer: typeof Answer,
+  particles: Particles,
+  bins: number,
+  share = 0.45,
+): void {
   const { box, count, dimension } = particles;
-  const reach = 0.45 * Math.min(...box);
+  const reach = share * Math.min(...box);
   const gIn = (sides: number[]): number[] =>
     radialDistribution([{ ...particles, box: sides }], { bins, reach }).g.map(
       ({ mean }) => (mean * volume(box)) / volume(sides),

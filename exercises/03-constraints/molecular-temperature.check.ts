@@ -1,51 +1,51 @@
-import { kineticEnergy, temperature, type Particles, type Random } from "statphys/core";
+import {
+  copyParticles,
+  degreesOfFreedom,
+  kineticEnergy,
+  temperature,
+  type Particles,
+  type Random,
+} from "statphys/core";
 import { idealGas, MolecularDynamics, rigidBonds } from "statphys/md";
 import { call, expectClose, type Exercise } from "statphys/grading";
 import { randomParticles, shown } from "../random-particles.js";
 import type * as Answer from "./molecular-temperature.js";
 
-/** Chains with `bonds` = size − 1, or triangles with 3. */
-function molecules(
+export interface Molecules {
+  particles: Particles;
+  size: number;
+  bonds: number;
+}
+
+/** `count` chains with size − 1 bonds, or triangles. With under five, two mistakes can give the same f. */
+export function molecules(
   random: Random,
-  dimension: number,
-  size: number,
-  bonds: number,
-): MolecularDynamics {
-  const atoms = randomParticles(random, {
-    dimension,
-    count: size * random.integer(5, 6), // with fewer, two mistakes can give the same f
-    unequalMasses: true,
-  });
+  [dimension, size, bonds]: number[],
+  count = random.integer(5, 6),
+): Molecules {
+  const atoms = randomParticles(random, { dimension, count: size * count, unequalMasses: true });
   const corner = (n: number): number =>
     (Math.floor(n / dimension) % size) ** (1 + (n % dimension)) / size ** (n % dimension);
   atoms.positions.forEach((_, n, all) => (all[n] = corner(n)));
   const pairs = Array.from({ length: bonds }, (_, n) => [n, (n + 1) % size]);
-  return new MolecularDynamics(atoms, {
+  const { particles } = new MolecularDynamics(atoms, {
     potential: idealGas(),
     constraints: rigidBonds({ pairs, moleculeSize: size }),
   });
+  return { particles, size, bonds };
 }
 
-export function tryOverall(
-  answer: typeof Answer,
-  dimension: number,
-  size: number,
-  bonds: number,
-  random: Random,
-): void {
-  const {
-    particles,
-    temperature: expected,
-    degreesOfFreedom: f,
-  } = molecules(random, dimension, size, bonds);
+export function tryOverall(answer: typeof Answer, { particles, size, bonds }: Molecules): void {
+  const held = { constraints: (bonds * particles.count) / size };
+  const [expected, f] = [temperature(particles, held), degreesOfFreedom(particles, held)];
   expectClose({
     input: call("overallTemperature", shown(particles), size, bonds),
     expected,
-    actual: answer.overallTemperature(particles, size, bonds),
+    actual: answer.overallTemperature(copyParticles(particles), size, bonds),
     mistakes: {
       "no-constraints": temperature(particles),
       "one-molecule": temperature(particles, { constraints: bonds }),
-      "momentum-not-counted": (expected * f) / (f + dimension),
+      "momentum-not-counted": (expected * f) / (f + particles.dimension),
     },
   });
 }
@@ -66,22 +66,16 @@ function innerEnergy(particles: Particles, size: number, weights: Float64Array):
   return kineticEnergy({ ...particles, velocities: relative });
 }
 
-export function tryInner(
-  answer: typeof Answer,
-  dimension: number,
-  size: number,
-  bonds: number,
-  random: Random,
-): void {
-  const { particles, degreesOfFreedom } = molecules(random, dimension, size, bonds);
-  const { count, masses } = particles;
+export function tryInner(answer: typeof Answer, { particles, size, bonds }: Molecules): void {
+  const { count, dimension, masses } = particles;
   const centres = (dimension * count) / size;
-  const f = degreesOfFreedom + dimension - centres;
+  const f =
+    degreesOfFreedom(particles, { constraints: (bonds * count) / size }) + dimension - centres;
   const energy = innerEnergy(particles, size, masses);
   expectClose({
     input: call("innerTemperature", shown(particles), size, bonds),
     expected: (2 * energy) / f,
-    actual: answer.innerTemperature(particles, size, bonds),
+    actual: answer.innerTemperature(copyParticles(particles), size, bonds),
     mistakes: {
       "centres-counted": (2 * energy) / (f + centres),
       "plain-mean":
@@ -129,16 +123,14 @@ export default {
       name: "the overall temperature",
       points: 4,
       run(answer, random): void {
-        for (const [dimension, size, bonds] of KINDS)
-          tryOverall(answer, dimension, size, bonds, random);
+        for (const kind of KINDS) tryOverall(answer, molecules(random, kind));
       },
     },
     {
       name: "the inner temperature",
       points: 6,
       run(answer, random): void {
-        for (const [dimension, size, bonds] of KINDS)
-          tryInner(answer, dimension, size, bonds, random);
+        for (const kind of KINDS) tryInner(answer, molecules(random, kind));
       },
     },
   ],

@@ -29,7 +29,7 @@ export function tryBond(
   expectClose({
     input: call("restoreBond", before, after, masses),
     expected: right,
-    actual: flat(answer.restoreBond(structuredClone(before), structuredClone(after), masses)),
+    actual: flat(answer.restoreBond(structuredClone(before), structuredClone(after), [...masses])),
     tolerance: 1e-8,
     mistakes: {
       "equal-shares": constrained(before, after, [1, 1], [[0, 1]]),

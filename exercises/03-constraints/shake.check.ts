@@ -12,25 +12,52 @@ const PAIRS = [
 const lengths = (x: number[]): number[] =>
   PAIRS.map(([i, j]) => Math.hypot(...[0, 1, 2].map((k) => x[3 * i + k] - x[3 * j + k])));
 
-/** A molecule with two bonds of equal length at 104.5°, pointing anywhere. */
-function randomWater(random: Random): number[][] {
+/** The angle at atom 0, in degrees, and the lengths of its two bonds. */
+export interface Shape {
+  degrees: number;
+  bonds: number[];
+}
+
+export function water(random: Random): Shape {
+  const size = random.uniform(0.9, 1.5);
+  return { degrees: 104.5, bonds: [size, size] };
+}
+
+/** No angle is under 33°, where SHAKE would take many more sweeps than for water. */
+export function lopsided(random: Random, size = random.uniform(0.9, 1.2)): Shape {
+  const ratio = random.uniform(1.1, 1.3) ** (2 * random.integer(0, 1) - 1);
+  return { degrees: random.uniform(60, 100), bonds: [size, ratio * size] };
+}
+
+/** A molecule of this shape, pointing anywhere. */
+function randomMolecule({ degrees, bonds }: Shape, random: Random): number[][] {
   const [oxygen, a, other] = [3, 1, 1].map((length) => randomVector(random, 3, length));
   const along = a.reduce((sum, x, k) => sum + x * other[k], 0);
   const across = other.map((x, k) => (x - along * a[k]) / Math.sqrt(1 - along * along));
-  const [angle, size] = [(104.5 * Math.PI) / 180, random.uniform(0.9, 1.5)];
   return [
     oxygen,
-    ...[0, angle].map((turn) =>
-      oxygen.map((x, k) => x + size * (Math.cos(turn) * a[k] + Math.sin(turn) * across[k])),
+    ...[0, (degrees * Math.PI) / 180].map((turn, n) =>
+      oxygen.map((x, k) => x + bonds[n] * (Math.cos(turn) * a[k] + Math.sin(turn) * across[k])),
     ),
   ];
 }
 
-export function tryWater(answer: typeof Answer, masses: number[], random: Random): void {
-  const before = randomWater(random);
-  const after = moved(before, 0.05, random);
+/** In the step, each atom strays by the share `stray` of the first bond, and all move by `flight` along each axis. */
+export function tryMolecule(
+  answer: typeof Answer,
+  shape: Shape,
+  masses: number[],
+  random: Random,
+  { stray = 0.04, flight = 0 } = {},
+): void {
+  const before = randomMolecule(shape, random);
+  const after = moved(before, stray * shape.bonds[0], random).map((atom) =>
+    atom.map((x) => x + flight),
+  );
   const input = call("shakeWater", before, after, masses);
-  const actual = flat(answer.shakeWater(structuredClone(before), structuredClone(after), masses));
+  const actual = flat(
+    answer.shakeWater(structuredClone(before), structuredClone(after), [...masses]),
+  );
   const isState = Array.isArray(actual) && actual.length === 9;
   expectThat(isState, { input, expected: "three positions of three numbers", actual });
 
@@ -38,14 +65,18 @@ export function tryWater(answer: typeof Answer, masses: number[], random: Random
   const [wanted, unheld, found] = [before.flat(), after.flat(), x].map(lengths);
   const errors = found.map((length, n) => Math.abs(length - wanted[n]));
   const worstAtFirst = Math.max(...unheld.map((length, n) => Math.abs(length - wanted[n])));
-  expectThat(Math.max(...errors) < 1e-8, {
+  // The 10⁻⁹ may be taken of a length, of its square, or as a share of either.
+  const isKept = wanted.map((length, n) => errors[n] < 1.5e-9 * Math.max(length, 1 / length));
+  expectThat(isKept.every(Boolean), {
     input: `the distances 0–1, 0–2 and 1–2 after ${input}`,
-    expected: `[${wanted.map((length) => length.toFixed(5)).join(", ")}]`,
-    actual: found,
+    expected: `[${wanted.map((length) => length.toFixed(5)).join(", ")}], each to 10⁻⁹`,
+    actual: { found, errors },
     mistakes: {
-      "two-bonds": errors[0] < 1e-8 && errors[1] < 1e-8,
+      "two-bonds": isKept[0] && isKept[1] && errors[2] > 1e-6,
       "too-few-sweeps":
-        Math.min(...errors) < 0.1 * worstAtFirst && x.some((value, n) => value !== after.flat()[n]),
+        Math.min(...errors) < 0.1 * worstAtFirst &&
+        Math.max(...errors) < 2 * worstAtFirst &&
+        x.some((value, n) => value !== after.flat()[n]),
     },
   });
 
@@ -85,7 +116,8 @@ export default {
       name: "three equal masses",
       points: 4,
       run(answer, random): void {
-        for (let n = 0; n < 4; n++) tryWater(answer, [1, 1, 1], random);
+        for (const shape of [water, water, water, lopsided, lopsided])
+          tryMolecule(answer, shape(random), [1, 1, 1], random);
       },
     },
     {
@@ -97,7 +129,7 @@ export default {
           [16, 2, 1],
           [16, 2, 2],
         ])
-          tryWater(answer, masses, random);
+          tryMolecule(answer, water(random), masses, random);
       },
     },
   ],

@@ -3,7 +3,7 @@ import { RigidBody } from "statphys/rigid";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
 import type * as Answer from "./flip.js";
 
-interface Toss {
+export interface Toss {
   moments: number[];
   omega: number;
   time: number[];
@@ -12,12 +12,19 @@ interface Toss {
   rate: number;
 }
 
-function toss(random: Random): Toss {
-  const moments = [random.uniform(1.7, 2), random.uniform(2.7, 3), random.uniform(4, 4.4)];
-  const omega = random.uniform(1.5, 3);
-  const body = new RigidBody({ moments, bodySpin: [1e-7 * omega, omega, 0] }, { dt: 0.02 / omega });
+/** With `settling` near 1, the first wobble is nearly of the kind that dies away, and so it takes longer to grow. */
+export function toss(
+  random: Random,
+  moments = [random.uniform(1.7, 2), random.uniform(2.7, 3), random.uniform(4, 4.4)],
+  omega = random.uniform(1.5, 3),
+  settling = 0,
+): Toss {
+  const [I1, I2, I3] = moments;
+  const third = settling * Math.sqrt((I1 * (I2 - I1)) / (I3 * (I3 - I2)));
+  const bodySpin = [1e-7 * omega, omega, 1e-7 * third * omega];
+  const body = new RigidBody({ moments, bodySpin }, { dt: 0.02 / omega });
   const offAxis = ({ bodySpin: [a, , c] }: RigidBody): number =>
-    Math.hypot(moments[0] * a, moments[2] * c) / (moments[1] * omega);
+    Math.hypot(I1 * a, I3 * c) / (I2 * omega);
   const { time, wobble } = body.run({ steps: 9000, every: 5, observe: { wobble: offAxis } });
   const n = wobble.findIndex((share) => share > 3e-4);
   return {
@@ -29,7 +36,7 @@ function toss(random: Random): Toss {
   };
 }
 
-export function tryTheory(answer: typeof Answer, order: number[], random: Random, unit = 1): void {
+function tryTheory(answer: typeof Answer, order: number[], random: Random, unit = 1): void {
   const { moments, omega, rate } = toss(random);
   const given = order.map((k) => unit * moments[k]);
   const actual = answer.growthRate([...given], omega);
@@ -45,9 +52,8 @@ export function tryTheory(answer: typeof Answer, order: number[], random: Random
   });
 }
 
-export function tryMeasure(answer: typeof Answer, random: Random): void {
-  const { time, wobble, rate } = toss(random);
-  const actual = answer.measureGrowth(time, wobble);
+export function tryMeasure(answer: typeof Answer, { time, wobble, rate }: Toss): void {
+  const actual = answer.measureGrowth([...time], [...wobble]);
   const isNear = (value: number): boolean =>
     typeof actual === "number" && Math.abs(actual / value - 1) <= 0.03;
   expectThat(isNear(rate), {
@@ -106,7 +112,8 @@ export default {
       name: "the rate from a record",
       points: 5,
       run(answer, random): void {
-        for (let n = 0; n < 2; n++) tryMeasure(answer, random);
+        tryMeasure(answer, toss(random));
+        tryMeasure(answer, toss(random, [2, 3, 4], random.uniform(1.5, 3), 0.85));
       },
     },
   ],

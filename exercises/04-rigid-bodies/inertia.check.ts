@@ -4,15 +4,19 @@ import { call, expectClose, type Exercise } from "statphys/grading";
 import { flat, randomVector } from "../bonds.js";
 import type * as Answer from "./inertia.js";
 
-function randomBody(count: number, random: Random): { positions: number[][]; mass: number[] } {
+export interface Body {
+  positions: number[][];
+  mass: number[];
+}
+
+export function randomBody(count: number, random: Random): Body {
   const positions = Array.from({ length: count }, () =>
     randomVector(random, 3, random.uniform(1, 3)),
   );
   return { positions, mass: positions.map(() => random.uniform(0.5, 4)) };
 }
 
-export function tryTensor(answer: typeof Answer, count: number, random: Random): void {
-  const { positions, mass } = randomBody(count, random);
+export function tryTensor(answer: typeof Answer, { positions, mass }: Body): void {
   const tensor = inertiaTensor({ positions: positions.flat(), mass }).flat();
   // A body together with its mirror image through the origin has its centre there.
   const mirrored = inertiaTensor({
@@ -23,6 +27,8 @@ export function tryTensor(answer: typeof Answer, count: number, random: Random):
     input: call("inertia", positions, mass),
     expected: tensor,
     actual: flat(answer.inertia(positions, mass)),
+    // The second term is the rounding in a sum about the origin, which Steiner's theorem then corrects.
+    tolerance: 1e-9 * Math.max(...tensor) + 1e-13 * Math.max(...mirrored.flat()),
     mistakes: {
       "about-the-origin": mirrored.flat().map((entry) => entry / 2),
       "off-diagonal-sign": tensor.map((entry, n) => (n % 4 === 0 ? entry : -entry)),
@@ -31,7 +37,7 @@ export function tryTensor(answer: typeof Answer, count: number, random: Random):
 }
 
 /** Turning a dumbbell about an axis at the angle α to it takes μ(ℓ sin α)². */
-export function tryMoment(answer: typeof Answer, random: Random): void {
+function tryMoment(answer: typeof Answer, random: Random): void {
   const [length, scale] = [random.uniform(1, 3), random.uniform(1.5, 3)];
   const [bond, axis] = [length, scale].map((size) => randomVector(random, 3, size));
   const tensor = inertiaTensor({ positions: [0, 0, 0, ...bond], mass: 2 });
@@ -65,7 +71,7 @@ export default {
       name: "the tensor",
       points: 7,
       run(answer, random): void {
-        for (const count of [2, 3, 5]) tryTensor(answer, count, random);
+        for (const count of [2, 3, 5]) tryTensor(answer, randomBody(count, random));
       },
     },
     {

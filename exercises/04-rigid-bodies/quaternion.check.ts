@@ -4,14 +4,13 @@ import { call, expectClose, type Exercise } from "statphys/grading";
 import { flat, randomVector } from "../bonds.js";
 import type * as Answer from "./quaternion.js";
 
-const randomTurn = (random: Random): number[] =>
+export const randomTurn = (random: Random): number[] =>
   quaternionFromAxis(
     randomVector(random, 3, 1),
     random.uniform(0.5, 2.5) + Math.PI * random.integer(0, 1),
   );
 
-export function tryMatrix(answer: typeof Answer, random: Random): void {
-  const q = randomTurn(random);
+export function tryMatrix(answer: typeof Answer, q: number[]): void {
   expectClose({
     input: call("toMatrix", q),
     expected: matrixFromQuaternion(q).flat(),
@@ -23,12 +22,22 @@ export function tryMatrix(answer: typeof Answer, random: Random): void {
 /** q and −q are the same orientation. */
 const upright = (q: number[]): number[] => (Array.isArray(q) && q[0] < 0 ? q.map((x) => -x) : q);
 
-export function tryAdvance(answer: typeof Answer, rate: number, random: Random): void {
-  const [q, spin, dt] = [
+function tryAdvance(answer: typeof Answer, rate: number, random: Random): void {
+  expectAdvance(
+    answer,
     randomTurn(random),
     randomVector(random, 3, rate),
     random.uniform(0.3, 0.8),
-  ];
+  );
+}
+
+export function expectAdvance(
+  answer: typeof Answer,
+  q: number[],
+  spin: number[],
+  dt: number,
+): void {
+  const rate = Math.hypot(...spin);
   const by = (angle: number): number[] => quaternionFromAxis(spin, angle);
   const actual = upright(answer.advance([...q], [...spin], dt));
   expectClose({
@@ -75,7 +84,7 @@ export default {
       name: "the matrix",
       points: 4,
       run(answer, random): void {
-        for (let n = 0; n < 5; n++) tryMatrix(answer, random);
+        for (let n = 0; n < 5; n++) tryMatrix(answer, randomTurn(random));
       },
     },
     {

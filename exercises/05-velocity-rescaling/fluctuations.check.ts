@@ -1,6 +1,7 @@
 import type { Random } from "statphys/core";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
-import { mean, variance } from "statphys/stats";
+import { mean, variance, type Estimate } from "statphys/stats";
+import { passOnce } from "../draws.js";
 import type * as Answer from "./fluctuations.js";
 
 interface Sample {
@@ -11,15 +12,19 @@ interface Sample {
   naiveError: number;
 }
 
-const LENGTH = 20_000;
+export interface Gas {
+  temperature?: number;
+  f?: number;
+  length?: number;
+}
 
 /** An ideal gas in a heat bath that forgets in `memory` samples, its variance scaled by `ratio`. */
-function sample(random: Random, memory: number, ratio = 1): Sample {
-  const temperature = random.uniform(2.5, 4);
-  const [f, c] = [random.integer(30, 60), Math.exp(-1 / memory)];
+export function sample(random: Random, memory: number, ratio = 1, gas: Gas = {}): Sample {
+  const { temperature = random.uniform(2.5, 4), f = random.integer(30, 60), length = 20_000 } = gas;
+  const c = Math.exp(-1 / memory);
   const b = ((1 - c) * temperature) / f;
   const temperatures: number[] = [];
-  for (let n = 0, now = temperature; n < LENGTH; n++) {
+  for (let n = 0, now = temperature; n < length; n++) {
     // Stochastic rescaling, as in the lecture.
     now =
       (Math.sqrt(c * now) + random.normal() * Math.sqrt(b)) ** 2 +
@@ -33,25 +38,68 @@ function sample(random: Random, memory: number, ratio = 1): Sample {
   return {
     temperatures,
     f,
-    error: ratio * Math.sqrt(spread / LENGTH),
-    naiveError: ratio * Math.sqrt((2 + 12 / f) / LENGTH),
+    error: ratio * Math.sqrt(spread / length),
+    naiveError: ratio * Math.sqrt((2 + 12 / f) / length),
   };
 }
 
-/** Shrinks a series until its ratio is `errors` of the answer's own standard errors below 1. */
-function tryLimit(answer: typeof Answer, random: Random, memory: number, errors: number): void {
-  const { temperatures, f } = sample(random, memory);
-  const own = answer.varianceRatio([...temperatures], f);
-  const share = own?.error / own?.mean;
-  if (!(share > 0 && share < 1)) return; // the other checks report that
-  const [centre, ratio] = [mean(temperatures), 1 / (1 + errors * share)];
-  const series = temperatures.map((T) => centre + Math.sqrt(ratio / own.mean) * (T - centre));
-  const input = call("isCanonical", series, f);
-  const actual = answer.isCanonical(series, f);
-  expectThat(actual === errors < 4, {
-    input,
-    expected: `${errors < 4}: your ratio, ${ratio.toFixed(3)}, is ${errors} of your standard errors from 1`,
-    actual,
+export function tryRatio(answer: typeof Answer, { temperatures, f, error }: Sample): void {
+  const centre = mean(temperatures);
+  const expected = variance(temperatures.map((value) => value / centre)) * (f / 2);
+  expectClose({
+    input: `${call("varianceRatio", temperatures, f)}.mean`,
+    expected,
+    actual: answer.varianceRatio([...temperatures], f)?.mean,
+    tolerance: 2 * error, // sound estimators differ by much less than their error
+    mistakes: {
+      "no-factor-two": 2 * expected,
+      "t-not-squared": centre * expected,
+      "spread-not-variance": Math.sqrt(expected),
+    },
+  });
+}
+
+/** What the answer's varianceRatio says of a canonical series, if it is written and makes sense. */
+function ownRatio(answer: typeof Answer, { temperatures, f, error }: Sample): Estimate | undefined {
+  try {
+    const own = answer.varianceRatio([...temperatures], f);
+    const isSound =
+      Math.abs(own.mean - 1) < 6 * error && own.error > error / 3 && own.error < 3 * error;
+    return isSound ? own : undefined;
+  } catch {
+    return undefined; // the other checks report that
+  }
+}
+
+/**
+ * Stretches a series until its ratio is `errors` of the answer's own standard errors from 1. Without those
+ * it takes the true ones, and keeps twice as far from the limit of 4.
+ */
+export function tryLimit(
+  answer: typeof Answer,
+  random: Random,
+  memory: number,
+  errors: number,
+  gas?: Gas,
+): void {
+  const isCanonical = Math.abs(errors) < 4;
+  // An answer's error bar may differ from one call to the next.
+  passOnce(9, () => {
+    const canonical = sample(random, memory, 1, gas);
+    const { temperatures, f } = canonical;
+    const centre = mean(temperatures);
+    const own = ownRatio(answer, canonical);
+    const distance = own ? errors : Math.sign(errors) * (isCanonical ? 2.5 : 7);
+    const ratio = 1 / (1 - distance * (own ? own.error / own.mean : canonical.error));
+    const now = own?.mean ?? variance(temperatures.map((T) => T / centre)) * (f / 2);
+    const series = temperatures.map((T) => centre + Math.sqrt(ratio / now) * (T - centre));
+    const input = call("isCanonical", series, f);
+    const actual = answer.isCanonical(series, f);
+    expectThat(actual === isCanonical, {
+      input,
+      expected: `${isCanonical}: the ratio, ${ratio.toFixed(3)}, is ${Math.abs(distance)} ${own ? "of your " : ""}standard errors from 1`,
+      actual,
+    });
   });
 }
 
@@ -85,22 +133,8 @@ export default {
           random.uniform(0.05, 0.12),
           1,
           random.uniform(1.3, 1.6),
-        ]) {
-          const { temperatures, f, error } = sample(random, 2, ratio);
-          const centre = mean(temperatures);
-          const expected = variance(temperatures.map((value) => value / centre)) * (f / 2);
-          expectClose({
-            input: `${call("varianceRatio", temperatures, f)}.mean`,
-            expected,
-            actual: answer.varianceRatio(temperatures, f)?.mean,
-            tolerance: 2 * error, // sound estimators differ by much less than their error
-            mistakes: {
-              "no-factor-two": 2 * expected,
-              "t-not-squared": centre * expected,
-              "spread-not-variance": Math.sqrt(expected),
-            },
-          });
-        }
+        ])
+          tryRatio(answer, sample(random, 2, ratio));
       },
     },
     {
@@ -158,8 +192,8 @@ export default {
           ...alarms[0],
           expected: "true: this series is canonical",
         });
-        tryLimit(answer, random, 20, 2.5);
-        tryLimit(answer, random, 0.1, 6);
+        tryLimit(answer, random, 20, -2.5);
+        tryLimit(answer, random, 0.1, -4.5);
       },
     },
   ],

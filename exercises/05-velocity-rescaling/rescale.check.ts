@@ -18,12 +18,13 @@ function farFrom(now: number, random: Random): number {
 function expectPureScaling(input: string, before: Particles, after: Particles): void {
   const [drift, newDrift] = [before, after].map(centreOfMassVelocity);
   const factor = Math.sqrt(temperature(after) / temperature(before));
-  const isClose = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9;
+  const fastest = Math.max(...before.velocities.map(Math.abs), ...after.velocities.map(Math.abs));
+  const isClose = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9 * fastest;
   expectThat(
     drift.every((v, k) => isClose(newDrift[k], v)),
     {
       input: `the velocity of the centre of mass after ${input}`,
-      expected: `unchanged, at (${drift.map((v) => v.toFixed(4)).join(", ")})`,
+      expected: `unchanged, at (${drift.map((v) => v.toPrecision(4)).join(", ")})`,
       actual: newDrift,
       mistakes: { "scales-drift": drift.every((v, k) => isClose(newDrift[k], factor * v)) },
     },
@@ -41,32 +42,43 @@ function expectPureScaling(input: string, before: Particles, after: Particles): 
   );
 }
 
-export function tryRescale(answer: typeof Answer, before: Particles, random: Random): void {
+export function tryRescale(
+  answer: typeof Answer,
+  before: Particles,
+  random: Random,
+  target = farFrom(temperature(before), random),
+): void {
   const [now, after] = [temperature(before), copyParticles(before)];
-  const target = farFrom(now, random);
   const input = call("rescale", shown(before), target);
   answer.rescale(after, target);
   expectClose({
     input: `the temperature after ${input}`,
     expected: target,
     actual: temperature(after),
+    tolerance: 1e-9 * target + 1e-20 * now,
     mistakes: { "no-root": target ** 2 / now, "upside-down": now ** 2 / target, "on-a-copy": now },
   });
   expectPureScaling(input, before, after);
 }
 
-export function tryBerendsen(answer: typeof Answer, before: Particles, random: Random): void {
+export function tryBerendsen(
+  answer: typeof Answer,
+  before: Particles,
+  random: Random,
+  target = farFrom(temperature(before), random),
+  tau = random.uniform(3, 6),
+  dt = tau * random.uniform(0.001, 0.01),
+): void {
   const [now, after] = [temperature(before), copyParticles(before)];
-  const [target, tau] = [farFrom(now, random), random.uniform(3, 6)];
-  const dt = tau * random.uniform(0.001, 0.01);
   const input = call("berendsenStep", shown(before), target, dt, tau);
   answer.berendsenStep(after, target, dt, tau);
   const rate = (target - now) / tau;
+  const secondOrder = Math.min(0.03, 30 * (dt / tau) * Math.max(1, target / now));
   expectClose({
     input: `d𝒯/dt over the step ${input}`,
     expected: rate,
     actual: (temperature(after) - now) / dt,
-    tolerance: 0.03 * Math.abs(rate), // room for any term of second order in dt/tau
+    tolerance: secondOrder * Math.abs(rate) + (1e-12 * now) / dt,
     mistakes: {
       "twice-as-fast": 2 * rate,
       "ratio-upside-down": (now * (now / target - 1)) / tau,
@@ -77,7 +89,10 @@ export function tryBerendsen(answer: typeof Answer, before: Particles, random: R
   expectPureScaling(input, before, after);
 }
 
-function onSeveral(attempt: typeof tryRescale, drifting: boolean): Trial<typeof Answer> {
+function onSeveral(
+  attempt: (answer: typeof Answer, before: Particles, random: Random) => void,
+  drifting: boolean,
+): Trial<typeof Answer> {
   return (answer, random) => {
     for (const dimension of [3, 2, 1, 3, 2, 1]) {
       attempt(

@@ -24,6 +24,7 @@ export function tryOn(
     input,
     expected,
     actual: answer.temperature(given, momentumConserved),
+    tolerance: 1e-9 * expected + 1e-14 * kineticEnergy(particles), // a drift leaves some rounding
     mistakes: {
       half: expected / 2,
       "always-3n-minus-3": (expected * f) / (3 * (particles.count - 1)),
@@ -33,10 +34,12 @@ export function tryOn(
       "unweighted-drift": (2 * kineticEnergy(particles, centreOfMassVelocity(unitMasses))) / f,
     },
   });
-  expectThat(
-    given.velocities.every((v, n) => v === particles.velocities[n]),
-    { input, expected: "the same velocities after the call as before", actual: given.velocities },
-  );
+  for (const field of ["velocities", "masses", "positions"] as const) {
+    expectThat(
+      given[field].every((x, n) => x === particles[field][n]),
+      { input, expected: `the same ${field} after the call as before`, actual: given[field] },
+    );
+  }
 }
 
 export default {

@@ -7,8 +7,22 @@ export function tryStep(answer: typeof Answer, xi: number, random: Random): void
   // Taylor's series, in which each derivative is −ξ times the one before.
   let expected = p;
   for (let n = 1, term = (force - xi * p) * dt; n < 60; term *= (-xi * dt) / ++n) expected += term;
+  expectStep(answer, [p, force, xi, dt], expected);
+}
+
+/** Where the momenta are larger than 1, the 10⁻⁹ is a share of them. */
+export function expectStep(
+  answer: typeof Answer,
+  [p, force, xi, dt]: number[],
+  expected: number,
+): void {
   const actual = answer.frictionStep(p, force, xi, dt);
-  const isNear = (value: number, tolerance = 1e-8): boolean =>
+  const size = Math.max(
+    1,
+    Math.abs(p) + Math.abs(force) * Math.min(dt, 1 / Math.abs(xi)),
+    Math.abs(expected),
+  );
+  const isNear = (value: number, tolerance = 1e-9 * size): boolean =>
     typeof actual === "number" && Math.abs(actual - value) < tolerance;
   expectThat(isNear(expected), {
     input: call("frictionStep", p, force, xi, dt),
@@ -35,15 +49,19 @@ function tryStrong(answer: typeof Answer, xi: number, random: Random): void {
   });
 }
 
-export function tryBerendsen(answer: typeof Answer, random: Random): void {
-  const [now, tau] = [random.uniform(1.5, 3), random.uniform(0.1, 0.4)];
-  const target = now * random.uniform(1.2, 1.8) ** (2 * random.integer(0, 1) - 1);
+export function tryBerendsen(
+  answer: typeof Answer,
+  now: number,
+  target: number,
+  tau: number,
+): void {
   const xi = answer.berendsenFriction(now, target, tau);
   const rate = (target - now) / tau;
   expectClose({
     input: `d𝒯/dt under the friction ${call("berendsenFriction", now, target, tau)}`,
     expected: rate,
     actual: typeof xi === "number" ? -2 * xi * now : xi,
+    tolerance: 1e-9 * Math.abs(rate) + (1e-14 * now) / tau,
     mistakes: { "twice-as-fast": 2 * rate },
   });
 }
@@ -88,7 +106,15 @@ export default {
       name: "Berendsen's friction",
       points: 3,
       run(answer, random): void {
-        for (let n = 0; n < 5; n++) tryBerendsen(answer, random);
+        for (const sign of [1, -1, 1, -1]) {
+          const now = random.uniform(1.5, 3);
+          tryBerendsen(
+            answer,
+            now,
+            now * random.uniform(1.2, 1.8) ** sign,
+            random.uniform(0.1, 0.4),
+          );
+        }
       },
     },
   ],

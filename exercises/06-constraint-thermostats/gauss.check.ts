@@ -1,7 +1,11 @@
-import { kineticEnergy, type Particles, type Random } from "statphys/core";
+import { copyParticles, kineticEnergy, type Particles, type Random } from "statphys/core";
 import { call, expectClose, type Exercise } from "statphys/grading";
 import { randomParticles, shown } from "../random-particles.js";
 import type * as Answer from "./gauss.js";
+
+/** The inverse of the time in which the accelerations would change the velocities by their own size. */
+const rateOf = (particles: Particles, accelerations: number[]): number =>
+  Math.hypot(...accelerations) / Math.hypot(...particles.velocities);
 
 /** The friction that cancels the growth of K under the forces alone: K̇/2K, by a central difference. */
 function balancing(particles: Particles, accelerations: number[]): number {
@@ -10,19 +14,25 @@ function balancing(particles: Particles, accelerations: number[]): number {
       ...particles,
       velocities: particles.velocities.map((v, n) => v + dt * accelerations[n]),
     });
-  return (after(1) - after(-1)) / (4 * after(0));
+  const dt = 1 / (rateOf(particles, accelerations) || 1);
+  return (after(dt) - after(-dt)) / (4 * dt * after(0));
 }
 
-export function tryFriction(answer: typeof Answer, particles: Particles, random: Random): void {
+export function tryFriction(
+  answer: typeof Answer,
+  particles: Particles,
+  random: Random,
+  strength = 5,
+): void {
   const { dimension, masses, velocities } = particles;
-  const forces = Array.from(velocities, () => random.uniform(-5, 5));
+  const forces = Array.from(velocities, () => random.uniform(-strength, strength));
   const accelerations = forces.map((f, n) => f / masses[Math.floor(n / dimension)]);
   const xi = balancing(particles, accelerations);
   expectClose({
     input: call("gaussFriction", shown(particles), forces),
     expected: xi,
-    actual: answer.gaussFriction(particles, forces),
-    tolerance: 1e-9,
+    actual: answer.gaussFriction(copyParticles(particles), forces),
+    tolerance: 1e-9 * rateOf(particles, accelerations),
     mistakes: {
       sign: -xi,
       "over-k": 2 * xi,

@@ -11,7 +11,7 @@ function follow(start: number, thermostat: Thermostat, dt: number): number[] {
   }).temperature;
 }
 
-export function tryBerendsen(answer: typeof Answer, factor: number, random: Random): void {
+function tryBerendsen(answer: typeof Answer, factor: number, random: Random): void {
   const [start, gamma] = [random.uniform(1.5, 3), random.uniform(1.5, 3)];
   const [target, time] = [factor * start, random.uniform(0.4, 0.8) / gamma];
   const path = follow(start, berendsen({ temperature: target, tau: 1 / (2 * gamma) }), time / 2000);
@@ -24,8 +24,8 @@ export function tryBerendsen(answer: typeof Answer, factor: number, random: Rand
   });
 }
 
-export function tryHoover(answer: typeof Answer, factor: number, random: Random): void {
-  const start = random.uniform(1.5, 3);
+export function tryHoover(answer: typeof Answer, factor: number, random: Random, unit = 1): void {
+  const start = unit * random.uniform(1.5, 3);
   const target = factor * start;
   const path = follow(start, noseHoover({ temperature: target, tau: 1, chain: 1 }), 0.003);
   const expected = factor > 1 ? Math.max(...path) : Math.min(...path);
@@ -33,7 +33,7 @@ export function tryHoover(answer: typeof Answer, factor: number, random: Random)
     input: call("hooverTurningPoint", start, target),
     expected,
     actual: answer.hooverTurningPoint(start, target),
-    tolerance: 0.006 * expected,
+    tolerance: 0.0051 * expected, // with a little for the error of the run
     mistakes: { harmonic: 2 * target - start, "first-root": start },
   });
 }

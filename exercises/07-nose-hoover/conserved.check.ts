@@ -3,24 +3,29 @@ import { idealGas, MolecularDynamics, noseHoover } from "statphys/md";
 import { call, expectClose, type Exercise } from "statphys/grading";
 import type * as Answer from "./conserved.js";
 
-/** A made-up run with ξ = a sin ωt, whose E′ is `level` plus a `drift` for each unit of time. */
-export function tryConserved(
-  answer: typeof Answer,
-  f: number,
-  drift: number,
-  random: Random,
-): void {
-  const [T, a, omega, level] = [
-    random.uniform(1.5, 2),
-    random.uniform(1, 2),
-    random.uniform(3, 5),
-    random.uniform(-200, 50),
-  ];
-  const [Q, dt] = [f * T * random.uniform(0.1, 0.3), 0.001];
-  const times = Array.from({ length: 2000 }, (_, n) => n * dt);
-  const frictions = times.map((t) => a * Math.sin(omega * t));
+export interface Run {
+  f: number;
+  /** How much E′ grows in each unit of time. */
+  drift?: number;
+  /** ξ = offset + swing × sin ωt */
+  offset?: number;
+  swing?: number;
+  T?: number;
+  samples?: number;
+  /** The unit in which all times and rates are given. */
+  second?: number;
+}
+
+/** A made-up run, in which E′ is known. */
+export function tryConserved(answer: typeof Answer, run: Run, random: Random): void {
+  const { f, drift = 0, offset = 0, samples = 2000, second = 1 } = run;
+  const { swing = random.uniform(1, 2), T = random.uniform(1.5, 2) } = run;
+  const [omega, level] = [random.uniform(3, 5), T * random.uniform(-100, 30)];
+  const [Q, dt] = [f * T * random.uniform(0.1, 0.3) * second ** 2, 0.001 * second];
+  const times = Array.from({ length: samples }, (_, n) => n * 0.001);
+  const frictions = times.map((t) => (offset + swing * Math.sin(omega * t)) / second);
   const motion = frictions.map((xi) => (Q * xi * xi) / 2);
-  const heat = times.map((t) => (f * T * a * (1 - Math.cos(omega * t))) / omega);
+  const heat = times.map((t) => f * T * (offset * t + (swing * (1 - Math.cos(omega * t))) / omega));
   const energies = times.map((t, n) => level + drift * t - motion[n] - heat[n]);
   const sum = (ofMotion: number, ofHeat: number): number[] =>
     energies.map((E, n) => E + ofMotion * motion[n] + ofHeat * heat[n]);
@@ -28,7 +33,7 @@ export function tryConserved(
     input: call("conserved", energies, frictions, dt, f, T, Q),
     expected: sum(1, 1),
     actual: answer.conserved([...energies], frictions, dt, f, T, Q),
-    tolerance: f * T * a * dt, // room for any rule of integration
+    tolerance: f * T * (0.001 * (Math.abs(offset) + swing) * 1.01 + 1e-9), // room for any rule of integration
     mistakes: {
       "no-integral": sum(1, 0),
       "no-half": sum(2, 1),
@@ -38,7 +43,7 @@ export function tryConserved(
   });
 }
 
-export function tryMass(answer: typeof Answer, cells: number, random: Random): void {
+function tryMass(answer: typeof Answer, cells: number, random: Random): void {
   const [T, tau] = [random.uniform(1.5, 2), random.uniform(0.1, 0.4)];
   const gas = squareLattice({ cells, density: 1, temperature: 1.001 * T });
   const md = new MolecularDynamics(gas, {
@@ -80,14 +85,15 @@ export default {
       name: "is flat in a sound run",
       points: 4,
       run(answer, random): void {
-        for (const f of [6, 93]) tryConserved(answer, f, 0, random);
+        for (const f of [6, 93]) tryConserved(answer, { f }, random);
+        tryConserved(answer, { f: 21, offset: random.uniform(0.5, 1) }, random);
       },
     },
     {
       name: "shows the drift of a bad one",
       points: 3,
       run(answer, random): void {
-        tryConserved(answer, 21, random.uniform(2, 5), random);
+        tryConserved(answer, { f: 21, drift: random.uniform(2, 5) }, random);
       },
     },
     {

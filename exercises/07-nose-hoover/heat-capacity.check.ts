@@ -15,14 +15,32 @@ interface Case {
   count: number;
 }
 
+export interface System {
+  T?: number;
+  count?: number;
+  length?: number;
+  /** The mean energy of an atom, in units of T. */
+  level?: number;
+}
+
 /** Gaussian energies, each of which keeps the share `memory` of the deviation before it. */
-function measure(answer: typeof Answer, memory: number, random: Random): Case {
-  const [T, count, length] = [random.uniform(1.6, 2.5), random.integer(30, 300), 60_000];
+export function measure(
+  answer: typeof Answer,
+  memory: number,
+  random: Random,
+  system: System = {},
+): Case {
+  const {
+    T = random.uniform(1.6, 2.5),
+    count = random.integer(30, 300),
+    length = 60_000,
+    level = -1.5,
+  } = system;
   const spread = T * Math.sqrt(count * random.uniform(2, 3));
   let deviation = random.normal();
   const energies = Array.from({ length }, () => {
     deviation = memory * deviation + Math.sqrt(1 - memory ** 2) * random.normal();
-    return -3 * count + spread * deviation;
+    return level * T * count + spread * deviation;
   });
   const capacity = variance(energies) / (count * T * T);
   const naive = capacity * Math.sqrt(2 / length);
@@ -38,7 +56,7 @@ function measure(answer: typeof Answer, memory: number, random: Random): Case {
   };
 }
 
-function expectMean({ input, result, capacity, error, T, count }: Case): void {
+export function expectMean({ input, result, capacity, error, T, count }: Case): void {
   expectClose({
     input: `the mean of ${input}`,
     expected: capacity,
@@ -48,16 +66,7 @@ function expectMean({ input, result, capacity, error, T, count }: Case): void {
   });
 }
 
-export function tryValue(answer: typeof Answer, memory: number, random: Random): void {
-  expectMean(measure(answer, memory, random));
-}
-
-export function tryError(answer: typeof Answer, memory: number, random: Random): void {
-  const tries = Array.from({ length: 5 }, () => measure(answer, memory, random));
-  tries.forEach(expectMean);
-  // An error bar is itself noisy, so the middle one of five is judged.
-  const share = ({ result, error }: Case): number => (result?.error ?? NaN) / error;
-  const { input, result, error, naive } = tries.sort((a, b) => share(a) - share(b))[2];
+export function expectError({ input, result, error, naive }: Case): void {
   const isWithin = (value: number, factor: number): boolean =>
     Math.abs(Math.log((result?.error ?? NaN) / value)) < Math.log(factor);
   expectThat(isWithin(error, 2), {
@@ -66,6 +75,14 @@ export function tryError(answer: typeof Answer, memory: number, random: Random):
     actual: result?.error,
     mistakes: { uncorrelated: isWithin(naive, 1.3) },
   });
+}
+
+function tryError(answer: typeof Answer, memory: number, random: Random): void {
+  const tries = Array.from({ length: 5 }, () => measure(answer, memory, random));
+  tries.forEach(expectMean);
+  // An error bar is itself noisy, so the middle one of five is judged.
+  const share = ({ result, error }: Case): number => (result?.error ?? NaN) / error;
+  expectError(tries.sort((a, b) => share(a) - share(b))[2]);
 }
 
 export default {
@@ -89,7 +106,7 @@ export default {
       name: "the heat capacity",
       points: 5,
       run(answer, random): void {
-        tryValue(answer, 0.9, random);
+        expectMean(measure(answer, 0.9, random));
       },
     },
     {

@@ -2,7 +2,7 @@ import type { Random } from "statphys/core";
 import { call, expectClose, type Exercise } from "statphys/grading";
 import type * as Answer from "./integrator.js";
 
-function forcesAt(x: number[]): number[] {
+function wells(x: number[]): number[] {
   const centre = x.reduce((a, b) => a + b) / x.length;
   return x.map((position) => centre - 2 * position - position ** 3);
 }
@@ -11,9 +11,18 @@ function flatten(state: Answer.State): unknown {
   return state?.x && state.v ? [...Array.from(state.x), ...Array.from(state.v), state.xi] : state;
 }
 
+/** The arguments of a step but dt, and what its force is in words. */
+export interface Setup {
+  state: Answer.State;
+  forcesAt: (x: number[]) => number[];
+  force: string;
+  T: number;
+  Q: number;
+}
+
 /** The true motion, by very many short steps of the midpoint rule. `drive` gives Qξ̇ from Σv². */
 function flow(
-  { x, v, xi }: Answer.State,
+  { state: { x, v, xi }, forcesAt }: Setup,
   drive: (sum: number) => number,
   Q: number,
   time: number,
@@ -31,40 +40,43 @@ function flow(
   return y;
 }
 
-function randomState(count: number, random: Random): Answer.State {
+export function randomSetup(count: number, random: Random): Setup {
   const some = (low: number, high: number): number[] =>
     Array.from({ length: count }, (_, i) => (i % 2 ? -1 : 1) * random.uniform(low, high));
-  return { x: some(0.5, 1), v: some(1.2, 1.6), xi: random.uniform(0.5, 1) };
+  return {
+    state: { x: some(0.5, 1), v: some(1.2, 1.6), xi: random.uniform(0.5, 1) },
+    forcesAt: wells,
+    force: "(the mean of all x) − 2x − x³",
+    T: random.uniform(0.4, 0.6),
+    Q: count * random.uniform(0.3, 0.6),
+  };
 }
 
 /** In so short a step, the error of a second-order method is far below that of a first-order one. */
-export function tryOrder(answer: typeof Answer, count: number, random: Random): void {
-  const [state, T, Q, dt] = [
-    randomState(count, random),
-    random.uniform(0.4, 0.6),
-    count * random.uniform(0.3, 0.6),
-    1e-4,
-  ];
-  const expected = flow(state, (sum) => sum - count * T, Q, dt);
+export function tryOrder(answer: typeof Answer, setup: Setup, dt = 1e-4): void {
+  const { state, forcesAt, force, T, Q } = setup;
+  const count = state.x.length;
+  const expected = flow(setup, (sum) => sum - count * T, Q, dt);
   const actual = flatten(answer.step(structuredClone(state), forcesAt, T, Q, dt));
   const isClose = Array.isArray(actual) && expected.every((y, k) => Math.abs(y - actual[k]) < 1e-6);
   expectClose({
-    input: `x, v and ξ after ${call("step", state, forcesAt, T, Q, dt)}, under the force (the mean of all x) − 2x − x³`,
+    input: `x, v and ξ after ${call("step", state, forcesAt, T, Q, dt)}, under the force ${force}`,
     expected,
     actual,
     tolerance: 5e-10,
     mistakes: {
-      "plus-one": flow(state, (sum) => sum - (count + 1) * T, Q, dt),
-      "k-alone": flow(state, (sum) => sum / 2 - count * T, Q, dt),
-      "times-q": flow(state, (sum) => sum - count * T, 1 / Q, dt),
+      "plus-one": flow(setup, (sum) => sum - (count + 1) * T, Q, dt),
+      "k-alone": flow(setup, (sum) => sum / 2 - count * T, Q, dt),
+      "times-q": flow(setup, (sum) => sum - count * T, 1 / Q, dt),
       ...(isClose && { "first-order": actual as number[] }),
     },
   });
 }
 
-export function tryReversal(answer: typeof Answer, count: number, random: Random): void {
-  tryOrder(answer, count, random);
-  const [state, T, Q, dt] = [randomState(count, random), random.uniform(0.4, 0.6), count, 0.05];
+export function tryReversal(answer: typeof Answer, setup: Setup): void {
+  tryOrder(answer, setup);
+  const { state, forcesAt, T } = setup;
+  const [Q, dt] = [state.x.length, 0.05];
   const reversed = ({ x, v, xi }: Answer.State): Answer.State => ({
     x: Array.from(x),
     v: Array.from(v, (speed) => -speed),
@@ -76,7 +88,7 @@ export function tryReversal(answer: typeof Answer, count: number, random: Random
     input: `x, v and ξ after ${call("step", state, forcesAt, T, Q, dt)}, there and back`,
     expected: [...state.x, ...state.v, state.xi],
     actual: flatten(stepAndTurn(stepAndTurn(state))),
-    tolerance: 1e-8,
+    tolerance: 1e-9,
   });
 }
 
@@ -102,14 +114,14 @@ export default {
       name: "follows the equations to second order",
       points: 6,
       run(answer, random): void {
-        for (const count of [1, 1, 6]) tryOrder(answer, count, random);
+        for (const count of [1, 1, 6]) tryOrder(answer, randomSetup(count, random));
       },
     },
     {
       name: "is reversible",
       points: 4,
       run(answer, random): void {
-        for (const count of [1, 3]) tryReversal(answer, count, random);
+        for (const count of [1, 3]) tryReversal(answer, randomSetup(count, random));
       },
     },
   ],

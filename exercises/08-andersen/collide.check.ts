@@ -1,7 +1,7 @@
 import { copyParticles, type Particles, type Random } from "statphys/core";
 import { kolmogorovSmirnov, mean, normalDistribution } from "statphys/stats";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
-import { expectIndependent, expectSeeded } from "../draws.js";
+import { expectGaussian, expectIndependent, expectSeeded } from "../draws.js";
 import { randomParticles } from "../random-particles.js";
 import type * as Answer from "./collide.js";
 
@@ -104,6 +104,53 @@ function expectMaxwell(input: string, after: Particles, struck: number[], T: num
   expectIndependent(`among the struck particles after ${input}`, draws);
 }
 
+export interface Bath {
+  T: number;
+  rate: number;
+  dt: number;
+}
+
+/**
+ * Calls the answer many times on the same particles, as a run does. Returns how often each was struck, and
+ * how often in the call after a hit too.
+ */
+export function tryRun(
+  answer: typeof Answer,
+  particles: Particles,
+  { T, rate, dt }: Bath,
+  calls: number,
+  random: Random,
+): { hits: number[]; repeats: number } {
+  const { count, dimension, masses } = particles;
+  const input = `${calls} calls of ${call("collide", { dimension, count }, T, rate, dt)}`;
+  const old = particles.velocities.slice();
+  const [hits, lastHit] = [0, -2].map((value) => new Array<number>(count).fill(value));
+  const drawn: number[] = [];
+  let repeats = 0;
+  for (let n = 0; n < calls; n++) {
+    answer.collide(particles, T, rate, dt, random);
+    const { velocities } = particles;
+    for (let i = 0; i < count; i++) {
+      if (velocities[dimension * i] === old[dimension * i]) continue;
+      hits[i]++;
+      if (lastHit[i] === n - 1) repeats++;
+      lastHit[i] = n;
+      if (drawn.length < 60_000) drawn.push(velocities[dimension * i] * Math.sqrt(masses[i] / T));
+    }
+    old.set(velocities);
+  }
+  const total = hits.reduce((a, b) => a + b);
+  expectHits(`the collisions in ${input}`, total, count * calls, -Math.expm1(-rate * dt));
+  if (drawn.length > 500) expectGaussian(`the new vₓ√(m/T) in ${input}`, drawn);
+  return { hits, repeats };
+}
+
+/** To six standard errors of the binomial distribution. */
+export function expectHits(input: string, actual: number, tries: number, chance: number): void {
+  const tolerance = 6 * Math.sqrt(tries * chance * (1 - chance));
+  expectClose({ input, expected: tries * chance, actual, tolerance });
+}
+
 function trySeed(answer: typeof Answer, random: Random): void {
   const before = randomParticles(random, { dimension: 2, count: 3000 });
   const run = (seeded: Random): Float64Array => {
@@ -141,6 +188,9 @@ export default {
       points: 5,
       run(answer, random): void {
         tryCollide(answer, 3, random.uniform(0.02, 0.04), random);
+        // In a usual run, most steps have no collision at all.
+        const liquid = randomParticles(random, { dimension: 3, count: 108 });
+        tryRun(answer, liquid, { T: 0.7, rate: 0.8, dt: 0.005 }, 2000, random);
       },
     },
     {

@@ -4,26 +4,32 @@ import { fitLine } from "statphys/stats";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
 import type * as Answer from "./diffusion.js";
 
+export interface Film {
+  dimension: number;
+  frames: number;
+  /** The collisions of a particle from one frame to the next. */
+  hits: number;
+  mass?: number;
+  rate?: number;
+}
+
 /** In an ideal gas under Andersen's thermostat, D = T/mν. */
-export function tryDiffusion(answer: typeof Answer, dimension: number, random: Random): void {
-  const [temperature, rate, seed] = [
-    random.uniform(8, 12),
-    random.uniform(2.5, 3),
-    random.integer(0, 1e9),
-  ];
-  const matter = { density: 1, temperature, seed };
+export function tryDiffusion(answer: typeof Answer, film: Film, random: Random): void {
+  const { dimension, hits, mass = 1, rate = random.uniform(2.5, 3) } = film;
+  const [temperature, seed] = [random.uniform(8, 12), random.integer(0, 1e9)];
+  const matter = { density: 1, mass, temperature, seed };
   const gas =
     dimension === 2
       ? squareLattice({ cells: 80, ...matter })
       : fccLattice({ cells: 10, ...matter });
-  const interval = 0.5 / rate;
+  const interval = hits / rate;
   const md = new MolecularDynamics(gas, {
     potential: idealGas(),
     thermostat: andersen({ temperature, rate, seed: seed + 1 }),
     dt: interval / 2,
   });
-  const { frames } = md.run({ steps: 200, every: 2, record: ["frames"] });
-  const [D, actual] = [temperature / rate, answer.diffusion(frames, interval)];
+  const { frames } = md.run({ steps: 2 * film.frames, every: 2, record: ["frames"] });
+  const [D, actual] = [temperature / (mass * rate), answer.diffusion(frames, interval)];
   const isNear = (value: number, share = 0.1): boolean => Math.abs(actual / value - 1) <= share;
   expectThat(isNear(D), {
     input: call("diffusion", `${frames.length} frames in ${dimension} dimensions`, interval),
@@ -37,14 +43,19 @@ export function tryDiffusion(answer: typeof Answer, dimension: number, random: R
   });
 }
 
-export function tryWithoutBath(answer: typeof Answer, rates: number[], random: Random): void {
-  const [D, slope] = [random.uniform(0.05, 0.1), random.uniform(1.5, 3)];
+export function tryWithoutBath(
+  answer: typeof Answer,
+  rates: number[],
+  random: Random,
+  D = random.uniform(0.05, 0.1),
+  slope = random.uniform(1.5, 3),
+): void {
   const coefficients = rates.map((rate) => 1 / (1 / D + slope * rate));
   expectClose({
     input: call("withoutBath", rates, coefficients),
     expected: D,
     actual: answer.withoutBath([...rates], [...coefficients]),
-    tolerance: 1e-6,
+    tolerance: 1e-5 * D,
     mistakes: { "a-friction": 1 / D, "line-in-d": fitLine(rates, coefficients).intercept.mean },
   });
 }
@@ -71,14 +82,14 @@ export default {
       name: "in space",
       points: 4,
       run(answer, random): void {
-        tryDiffusion(answer, 3, random);
+        tryDiffusion(answer, { dimension: 3, frames: 95, hits: 0.5 }, random);
       },
     },
     {
       name: "in a plane",
       points: 3,
       run(answer, random): void {
-        tryDiffusion(answer, 2, random);
+        tryDiffusion(answer, { dimension: 2, frames: 115, hits: 0.5 }, random);
       },
     },
     {

@@ -3,7 +3,7 @@ import { call, expectClose, type Exercise } from "statphys/grading";
 import type * as Answer from "./compressibility.js";
 
 /** An ideal gas has Gamma-distributed volumes, and κ = 1/P exactly. */
-export function tryFluctuations(answer: typeof Answer, count: number, random: Random): void {
+function tryFluctuations(answer: typeof Answer, count: number, random: Random): void {
   const [T, P] = [random.uniform(1.6, 2.5), random.uniform(0.2, 0.5)];
   const volumes = Array.from({ length: 50_000 }, () => (T / P) * random.gamma(count));
   const [kappa, V] = [1 / P, (count * T) / P];
@@ -20,7 +20,7 @@ export function tryFluctuations(answer: typeof Answer, count: number, random: Ra
 }
 
 /** A liquid whose stiffness is 1/κ = B + 7P. */
-export function tryIsotherm(answer: typeof Answer, index: number, random: Random): void {
+function tryIsotherm(answer: typeof Answer, index: number, random: Random): void {
   const [stiffness, density, spacing] = [
     random.uniform(2.5, 3.5),
     random.uniform(1.4, 1.6),

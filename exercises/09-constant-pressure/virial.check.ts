@@ -4,14 +4,13 @@ import { call, expectClose, type Exercise } from "statphys/grading";
 import { scatter } from "../random-particles.js";
 import type * as Answer from "./virial.js";
 
-const CUTOFF = 2.5;
-
-export function tryPressure(answer: typeof Answer, particles: Particles, strength: number): void {
-  const forceOverDistance = (r2: number): number => strength * Math.max(0, CUTOFF ** 2 - r2);
+function tryPressure(answer: typeof Answer, particles: Particles, strength: number): void {
+  const cutoff = Math.min(...particles.box) / 2;
+  const forceOverDistance = (r2: number): number => strength * Math.max(0, cutoff ** 2 - r2);
   const potential = {
-    cutoff: CUTOFF,
+    cutoff,
     forceOverDistance,
-    energy: (r2: number) => (strength * (CUTOFF ** 2 - r2) ** 2) / 4,
+    energy: (r2: number) => (strength * (cutoff ** 2 - r2) ** 2) / 4,
   };
   const md = new MolecularDynamics(particles, { potential });
   const { box, count, dimension, positions } = particles;

@@ -8,3 +8,8 @@ export default {
   "misprinted-power": { replace: "(force(r) -", with: "(force(r) * r2 * r2 -" },
   "no-end": { replace: "if (r >= cutoff) return 0;", with: "" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "energy: r >= cutoff → r > cutoff": "The formula is 0 at the cutoff.",
+  "forceOverDistance: r < cutoff → r <= cutoff": "The formula is 0 at the cutoff.",
+};

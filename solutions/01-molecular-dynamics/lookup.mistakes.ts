@@ -12,3 +12,7 @@ export default {
   },
   "first-order": { replace: "Math.sqrt(worst / tolerance)", with: "(worst / tolerance)" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "sizeFor: n < 2 * trial → n <= 2 * trial": "n is odd.",
+};

@@ -21,5 +21,5 @@ export function sizeFor(u: Energy, from: number, to: number, tolerance: number):
   for (let n = 1; n < 2 * trial; n += 2) {
     worst = Math.max(worst, Math.abs((fine[n - 1] + fine[n + 1]) / 2 - fine[n]));
   }
-  return Math.ceil(1.2 * trial * Math.sqrt(worst / tolerance));
+  return 1 + Math.floor(1.2 * trial * Math.sqrt(worst / tolerance));
 }

@@ -7,3 +7,7 @@ export default {
     with: "positions[dimension * i + k]",
   },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "buildLists: new Array<number>(count) → new Array()": "The list grows as it is filled.",
+};

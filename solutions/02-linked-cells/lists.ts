@@ -6,7 +6,7 @@ export function buildLists(
 ): { first: number[]; list: number[] } {
   const { box, count, dimension, positions } = particles;
   const first = new Array<number>(cells.reduce((a, b) => a * b)).fill(-1);
-  const list = new Array<number>(count).fill(-1);
+  const list = new Array<number>(count);
   for (let i = 0; i < count; i++) {
     let cell = 0;
     for (let k = dimension - 1; k >= 0; k--) {

@@ -6,3 +6,7 @@ export default {
   "cells-too-narrow": { replace: "Math.floor(side / cutoff)", with: "Math.ceil(side / cutoff)" },
   "same-neighbour": { replace: "[...new Set(places)]", with: "places" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "forEachPair: cell < nx * ny → cell <= nx * ny": "The cell past the last has no first particle.",
+};

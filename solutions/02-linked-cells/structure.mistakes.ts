@@ -9,3 +9,7 @@ export default {
   },
   "shell-in-a-plane": { replace: "d === 2 ?", with: "d === 0 ?" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "radial: i < count → i <= count": "The further distances are NaN, and fall into no bin.",
+};

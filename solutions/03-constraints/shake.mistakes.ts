@@ -9,3 +9,8 @@ export default {
   "new-bond": { replace: "const r = old;", with: "const r = s;" },
   "no-masses": { replace: "[1 / masses[i], 1 / masses[j]]", with: "[1, 1]" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "dot: sum + x * b[k] → sum - x * b[k]": "The sign cancels in g.",
+  "shakeWater: sweep < 500 → sweep <= 500": "It has long converged.",
+};

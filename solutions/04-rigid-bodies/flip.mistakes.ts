@@ -8,3 +8,8 @@ export default {
   "sorted-as-text": { replace: ".sort((a, b) => a - b)", with: ".sort()" },
   "per-sample": { replace: "times.slice(from, to)", with: "[...times.keys()].slice(from, to)" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "measureGrowth: share > 1e-5 → share >= 1e-5": "Either end of the fit is a free choice.",
+  "measureGrowth: share > 1e-2 → share >= 1e-2": "Either end of the fit is a free choice.",
+};

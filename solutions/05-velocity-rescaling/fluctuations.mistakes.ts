@@ -13,3 +13,8 @@ export default {
   },
   "one-sided": { replace: "Math.abs(ratio.mean - 1)", with: "1 - ratio.mean" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "isCanonical: Math.abs(ratio.mean - 1) <= 4 * ratio.error → Math.abs(ratio.mean - 1) < 4 * ratio.error":
+    "No series is exactly four errors off.",
+};

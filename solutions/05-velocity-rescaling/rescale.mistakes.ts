@@ -18,3 +18,8 @@ export default {
   },
   "no-tau": { replace: "(dt / tau)", with: "dt" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "scale: n < velocities.length → n <= velocities.length":
+    "A typed array ignores what is written past its end.",
+};

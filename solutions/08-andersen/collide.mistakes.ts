@@ -8,3 +8,8 @@ export default {
   linear: { replace: "1 - Math.exp(-rate * dt)", with: "rate * dt" },
   unseeded: { replace: "random.uniform()", with: "Math.random()" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "collide: random.uniform() < chance → random.uniform() <= chance":
+    "The two are as good as never equal.",
+};

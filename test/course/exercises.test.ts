@@ -6,10 +6,10 @@ import { allExercises } from "../helpers/exercises.js";
 describe.each(await allExercises())(
   "$files.id",
   ({ files, exercise, solution, edits, hidden, grade }) => {
-    test("the solution earns all points, with the hidden checks too", async () => {
+    test("the solution earns all points, with the hidden checks too, and prints no warning", async () => {
       const result = await grade(solution, { withHidden: true });
       expect(result.checks.filter((check) => check.status !== "right")).toEqual([]);
-      expect(result).toMatchObject({ status: "right", points: result.maxPoints });
+      expect(result).toMatchObject({ status: "right", points: result.maxPoints, printed: "" });
     });
 
     test("the starter earns none", async () => {

@@ -134,6 +134,91 @@ accepts([
       return { mean: mean(parts), error: Math.sqrt(variance(parts) / 10) };
     }`,
   ],
+  [
+    "05/fluctuations",
+    "a bootstrap of blocks",
+    fluctuations(`const [T, n] = [mean(all), Math.floor(all.length / 40)];
+      const parts = Array.from({ length: 40 }, (_, k) => mean(all.slice(k * n, (k + 1) * n).map((x) => (f / 2) * (x / T - 1) ** 2)));
+      const again = Array.from({ length: 100 }, () => mean(parts.map(() => parts[Math.floor(40 * Math.random())])));
+      return { mean: ratio(all), error: Math.sqrt(variance(again)) };`),
+  ],
+  [
+    "06/friction",
+    "a series for a small ξ dt",
+    `export function frictionStep(p, force, xi, dt) {
+      const x = xi * dt;
+      if (Math.abs(x) < 1e-5) return p + (force - xi * p) * dt * (1 - x / 2);
+      return force / xi + (p - force / xi) * Math.exp(-x);
+    }
+    export const berendsenFriction = (now, target, tau) => 0.5 / tau - target / (2 * tau * now);`,
+  ],
+  [
+    "07/integrator",
+    "a kick with friction, solved exactly",
+    `export function step({ x, v, xi }, forcesAt, T, Q, dt) {
+      const kick = () => {
+        const span = xi === 0 ? dt / 2 : -Math.expm1((-xi * dt) / 2) / xi;
+        v = forcesAt(x).map((f, i) => v[i] + (f - xi * v[i]) * span);
+      };
+      kick();
+      x = x.map((y, i) => y + dt * v[i]);
+      xi += (dt * (Math.hypot(...v) ** 2 - v.length * T)) / Q;
+      kick();
+      return { x, v, xi };
+    }`,
+  ],
+  [
+    "07/conserved",
+    "the rectangles before each sample",
+    `export function conserved(E, xi, dt, f, T, Q) {
+      let sum = 0;
+      return E.map((e, n) => e + (Q * xi[n] ** 2) / 2 + f * T * dt * (sum += xi[n - 1] ?? 0));
+    }
+    export const massFor = (period, f, T) => 2 * f * T * (period / 6.283) ** 2;`,
+  ],
+  [
+    "08/collide",
+    "one clock for all particles",
+    `export function collide({ count, masses, velocities, dimension: d }, T, rate, dt, random) {
+      for (let t = 0; (t -= Math.log(random.uniform()) / (count * rate)) < dt; ) {
+        const i = random.integer(0, count - 1);
+        for (let k = 0; k < d; k++) velocities[d * i + k] = random.normal() * Math.sqrt(T / masses[i]);
+      }
+    }`,
+  ],
+  [
+    "08/collide",
+    "new velocities for all, of which some are kept",
+    `export function collide(p, T, rate, dt, random) {
+      const owner = (n) => Math.floor(n / p.dimension);
+      const fresh = p.velocities.map((_, n) => random.normal() * Math.sqrt(T / p.masses[owner(n)]));
+      const escapes = Array.from(p.masses, () => random.uniform() <= Math.exp(-rate * dt));
+      p.velocities = fresh.map((v, n) => (escapes[owner(n)] ? p.velocities[n] : v));
+    }`,
+  ],
+  [
+    "08/diffusion",
+    "the last frame alone",
+    `import { mean } from "statphys/stats";
+    export function diffusion(frames, interval) {
+      const squares = frames.at(-1).positions.map((x, k) => (x - frames[0].positions[k]) ** 2);
+      return mean(squares) / (2 * interval * (frames.length - 1));
+    }
+    export function withoutBath(rates, D) {
+      const [x, y] = [mean(rates), mean(D.map((each) => 1 / each))];
+      const slope = (mean(rates.map((rate, n) => rate / D[n])) - x * y) / (mean(rates.map((rate) => rate * rate)) - x * x);
+      return 1 / (y - slope * x);
+    }`,
+  ],
+  [
+    "09/barostat",
+    "the linearised root",
+    `export function barostatStep(cell, P, target, kappa, dt, tau) {
+      const factor = 1 + (kappa * dt * (P - target)) / (tau * cell.box.length);
+      for (const list of [cell.box, cell.positions]) list.forEach((x, n) => (list[n] = factor * x));
+      return cell;
+    }`,
+  ],
 ]);
 
 rejects([
