@@ -1,7 +1,7 @@
 import { channelFlow, cylinderInChannel, LatticeBoltzmann, lidDrivenCavity } from "statphys/lbm";
 import type { SetupOptions, Sides } from "statphys/lbm";
 import { cavityProfiles, cylinderArray, cylinderBenchmark, faxenDrag } from "statphys/literature";
-import { estimate } from "statphys/stats";
+import { mean } from "statphys/stats";
 import type { Case } from "../case.js";
 import { largestGap, percent, periodOf } from "../estimates.js";
 import { cylinderOf } from "./fluids.js";
@@ -136,12 +136,7 @@ export default [
       });
       const weight = 0.5 * Math.PI * 36 * disk.gravity;
       return [
-        percent(
-          "F/ηU",
-          weight / (flow.viscosity * estimate(speed).mean),
-          faxenDrag({ blockage: 0.25 }),
-          3,
-        ),
+        percent("F/ηU", weight / (flow.viscosity * mean(speed)), faxenDrag({ blockage: 0.25 }), 3),
       ];
     },
   },
