@@ -1,6 +1,7 @@
 // Inputs for the checks on collisions. There is nothing here for you to edit.
 import { createParticles, type Random } from "statphys/core";
 import { HardSpheres, type HardSpheresOptions } from "statphys/events";
+import { expectClose } from "statphys/grading";
 
 /** A disk or a sphere. A disk's `spin` has one component, and a sphere's three. */
 export interface Ball {
@@ -52,10 +53,13 @@ export function touchingPair(
 
 /** The two after the library's engine has made them collide. */
 export function collided(a: Ball, b: Ball, options: HardSpheresOptions = {}): [Ball, Ball] {
-  const both = (part: "position" | "velocity" | "spin"): number[] => [...a[part], ...b[part]];
+  const both = (part: "velocity" | "spin"): number[] => [...a[part], ...b[part]];
+  const separation = plus(a.position, -1, b.position);
+  const side = 8 * Math.hypot(...separation);
+  const centre = separation.map(() => side / 2);
   const start = createParticles({
-    box: a.position.map(() => 20),
-    positions: both("position"),
+    box: centre.map(() => side),
+    positions: [...plus(centre, 1, separation), ...centre],
     velocities: both("velocity"),
     spins: a.position.length > 1 ? both("spin") : undefined,
     mass: [a.mass, b.mass],
@@ -85,3 +89,20 @@ export function changedBy(collide: (a: Ball, b: Ball) => void, a: Ball, b: Ball)
 export const velocitiesOf = (pair: Ball[]): number[] => pair.flatMap((ball) => [...ball.velocity]);
 
 export const spinsOf = (pair: Ball[]): number[] => pair.flatMap((ball) => [...ball.spin]);
+
+/** What rounding may do to the velocities and the spins of a pair, even to those that should be zero. */
+export function roundingIn(pair: Ball[]): { velocity: number; spin: number } {
+  const rims = pair.flatMap((ball) => times(ball.radius, ball.spin));
+  const velocity = 2e-9 * Math.hypot(...velocitiesOf(pair), ...rims);
+  return { velocity, spin: velocity / Math.min(...pair.map((ball) => ball.radius)) };
+}
+
+/** A collision takes no time, so it moves neither ball. */
+export function expectUnmoved(input: string, before: Ball[], after: Ball[]): void {
+  const positionsOf = (pair: Ball[]): number[] => pair.flatMap((ball) => [...ball.position]);
+  expectClose({
+    input: `the positions of both after ${input}`,
+    expected: positionsOf(before),
+    actual: positionsOf(after),
+  });
+}

@@ -1,6 +1,16 @@
 import type { Random } from "statphys/core";
 import { call, expectClose, type Exercise } from "statphys/grading";
-import { changedBy, collided, plus, touchingPair, velocitiesOf } from "../collisions.js";
+import {
+  changedBy,
+  collided,
+  expectUnmoved,
+  plus,
+  roundingIn,
+  spinsOf,
+  touchingPair,
+  velocitiesOf,
+  type Ball,
+} from "../collisions.js";
 import type * as Answer from "./collision-rule.js";
 
 export function tryOn(
@@ -10,12 +20,18 @@ export function tryOn(
   unequal: boolean,
 ): void {
   const { a, b } = touchingPair(random, dimension, unequal);
+  tryPair(answer, a, b);
+}
+
+export function tryPair(answer: typeof Answer, a: Ball, b: Ball): void {
+  const [input, actual] = [call("collide", a, b), changedBy(answer.collide, a, b)];
   const [before, expected] = [velocitiesOf([a, b]), velocitiesOf(collided(a, b))];
   const scaled = (factor: number): number[] => plus(before, factor, plus(expected, -1, before));
   expectClose({
-    input: `the velocities of both after ${call("collide", a, b)}`,
+    input: `the velocities of both after ${input}`,
     expected,
-    actual: velocitiesOf(changedBy(answer.collide, a, b)),
+    actual: velocitiesOf(actual),
+    tolerance: roundingIn([a, b]).velocity,
     mistakes: {
       "plus-sign": scaled(-1),
       "half-impulse": scaled(0.5),
@@ -23,6 +39,12 @@ export function tryOn(
       "equal-masses": velocitiesOf(collided({ ...a, mass: b.mass }, b)),
     },
   });
+  expectClose({
+    input: `the spins of both after ${input}`,
+    expected: spinsOf([a, b]),
+    actual: spinsOf(actual),
+  });
+  expectUnmoved(input, [a, b], actual);
 }
 
 export default {

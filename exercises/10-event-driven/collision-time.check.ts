@@ -1,17 +1,29 @@
 import type { Random } from "statphys/core";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
 import { dot, plus, times, touchingPair } from "../collisions.js";
+import { FAR_UNITS, REDUCED_UNITS, type Units } from "../units.js";
 import type * as Answer from "./collision-time.js";
 
-/** Takes a pair from its contact back by `time`, which is then the answer. */
+function contact(
+  random: Random,
+  dimension: number,
+  { length, time }: Units,
+): { normal: number[]; v: number[]; sigma: number } {
+  const { a, b, normal } = touchingPair(random, dimension);
+  const v = times(length / time, plus(a.velocity, -1, b.velocity));
+  return { normal, v, sigma: length * (a.radius + b.radius) };
+}
+
+/** Takes a pair from its contact back by `wait`, which is then the answer. */
 export function tryMeeting(
   answer: typeof Answer,
   random: Random,
   dimension: number,
-  time: number,
+  wait: number,
+  units = REDUCED_UNITS,
 ): void {
-  const { a, b, normal } = touchingPair(random, dimension);
-  const [v, sigma] = [plus(a.velocity, -1, b.velocity), a.radius + b.radius];
+  const { normal, v, sigma } = contact(random, dimension, units);
+  const time = wait * units.time;
   const r = plus(times(sigma, normal), -time, v);
   const passage = (-2 * sigma * dot(normal, v)) / dot(v, v);
   const actual = answer.collisionTime([...r], [...v], sigma);
@@ -19,12 +31,12 @@ export function tryMeeting(
     input: call("collisionTime", r, v, sigma),
     expected: time,
     actual,
-    tolerance: 1e-7 * time,
+    tolerance: 1e-7 * time + 1e-11 * units.time,
     mistakes: { "second-root": time + passage },
   });
 }
 
-function expectNever(answer: typeof Answer, r: number[], v: number[], sigma: number): void {
+export function expectNever(answer: typeof Answer, r: number[], v: number[], sigma: number): void {
   const actual = answer.collisionTime([...r], [...v], sigma);
   expectThat(actual === Infinity, {
     input: call("collisionTime", r, v, sigma),
@@ -45,10 +57,18 @@ function tryNever(answer: typeof Answer, random: Random): void {
   tryMeeting(answer, random, 2, x);
 }
 
-function tryOverlap(answer: typeof Answer, random: Random): void {
-  const { a, b, normal } = touchingPair(random, 3);
-  const [v, sigma] = [plus(a.velocity, -1, b.velocity), a.radius + b.radius];
-  const r = times(sigma * (1 - 1e-13), normal);
+/** In these numbers nothing is rounded, so the two just touch as they pass. */
+function tryGraze(answer: typeof Answer): void {
+  expectClose({
+    input: call("collisionTime", [4, 3], [-1, 0], 3),
+    expected: 4,
+    actual: answer.collisionTime([4, 3], [-1, 0], 3),
+    tolerance: 1e-6,
+    mistakes: { "graze-missed": Infinity },
+  });
+}
+
+export function expectNow(answer: typeof Answer, r: number[], v: number[], sigma: number): void {
   const actual = answer.collisionTime([...r], [...v], sigma);
   expectThat(actual === 0, {
     input: `${call("collisionTime", r, v, sigma)}, which overlap by rounding`,
@@ -56,8 +76,27 @@ function tryOverlap(answer: typeof Answer, random: Random): void {
     actual,
     mistakes: { "negative-time": actual < 0 },
   });
+}
+
+/** `depth` is the overlap as a share of σ. */
+export function tryOverlap(
+  answer: typeof Answer,
+  random: Random,
+  dimension: number,
+  depth: number,
+  units = REDUCED_UNITS,
+): void {
+  const { normal, v, sigma } = contact(random, dimension, units);
+  const r = times(sigma * (1 - depth), normal);
+  expectNow(answer, r, v, sigma);
   expectNever(answer, r, times(-1, v), sigma);
-  expectNever(answer, [sigma * (1 - 1e-13), 0], [0, v[0]], sigma); // sliding past is no approach
+  expectNever(
+    answer,
+    r,
+    v.map(() => 0),
+    sigma,
+  );
+  expectNever(answer, [sigma * (1 - depth), 0], [0, v[0]], sigma); // sliding past is no approach
 }
 
 export default {
@@ -74,6 +113,7 @@ export default {
       "That is when the balls would come out of each other again. Take the smaller root.",
     "no-approach-test": "These two are moving apart. Test the sign of r·v before anything else.",
     "no-miss-test": "These two miss each other: the discriminant is negative, and has no root.",
+    "graze-missed": "These two just touch as they pass. Only a negative discriminant is a miss.",
     "negative-time":
       "A negative time would run the clock backwards. A pair that overlaps and approaches collides now.",
   },
@@ -84,6 +124,7 @@ export default {
       run(answer, random): void {
         for (let n = 0; n < 12; n++)
           tryMeeting(answer, random, 1 + (n % 3), random.uniform(0.5, 5));
+        for (const units of FAR_UNITS) tryMeeting(answer, random, 3, random.uniform(0.5, 5), units);
       },
     },
     {
@@ -91,13 +132,14 @@ export default {
       points: 3,
       run(answer, random): void {
         for (let n = 0; n < 5; n++) tryNever(answer, random);
+        tryGraze(answer);
       },
     },
     {
       name: "is safe against rounding",
       points: 3,
       run(answer, random): void {
-        for (let n = 0; n < 5; n++) tryOverlap(answer, random);
+        for (let n = 0; n < 5; n++) tryOverlap(answer, random, 3 - (n % 3), 1e-13);
       },
     },
   ],

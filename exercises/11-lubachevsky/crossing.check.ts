@@ -1,6 +1,7 @@
 import type { Random } from "statphys/core";
 import { call, expectClose, expectThat, type Exercise } from "statphys/grading";
 import { plus } from "../collisions.js";
+import { REDUCED_UNITS } from "../units.js";
 import type * as Answer from "./crossing.js";
 
 type Kind = "inside" | "on a face" | "along an axis";
@@ -12,8 +13,9 @@ export function tryOn(
   dimension: number,
   kind: Kind,
   direction: number,
+  { length, time } = REDUCED_UNITS,
 ): void {
-  const [width, since] = [random.integer(5, 12) / 4, random.uniform(3, 9)];
+  const [width, since] = [(length * random.integer(5, 12)) / 4, time * random.uniform(3, 9)];
   const sector = Array.from({ length: dimension }, () => random.integer(0, 9));
   const axis = random.integer(0, dimension - 1);
   // A particle that flies along an axis may slide along a face, where a division gives 0/0.
@@ -24,20 +26,21 @@ export function tryOn(
   const sideways = (): number =>
     kind === "along an axis" ? 0 : (-1) ** random.integer(0, 1) * random.uniform(0.05, 0.25);
   const path = sector.map((_, k) => width * (k === axis ? direction * depth : sideways()));
-  const wait = random.uniform(0.5, 2);
+  const wait = time * random.uniform(0.5, 2);
   const [position, velocity] = [plus(exit, -1, path), path.map((dx) => dx / wait)];
   const input = call("crossingTime", position, velocity, since, sector, width);
   const actual = answer.crossingTime([...position], [...velocity], since, [...sector], width);
   const isBackwards = actual < since && actual !== wait;
-  expectThat(Math.abs(actual - since - wait) < 1e-9, {
+  const isNear = (value: number): boolean => Math.abs(actual - value) < 1e-9 * time;
+  expectThat(isNear(since + wait), {
     input,
     expected: (since + wait).toPrecision(6),
     actual,
     mistakes: {
-      "not-delayed": Math.abs(actual - wait) < 1e-9,
+      "not-delayed": isNear(wait),
       "zero-velocity": kind === "along an axis" && (actual === -Infinity || Number.isNaN(actual)),
       "upper-face-only": velocity.some((v) => v < 0) && isBackwards,
-      "sector-from-position": kind === "on a face" && Math.abs(actual - since) < 1e-9,
+      "sector-from-position": kind === "on a face" && isNear(since),
     },
   });
 }

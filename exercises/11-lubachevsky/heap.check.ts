@@ -2,18 +2,26 @@ import type { Random } from "statphys/core";
 import { call, expectThat, type Exercise } from "statphys/grading";
 import type * as Answer from "./heap.js";
 
-function randomHeap(random: Random, count: number): Answer.Heap {
-  const time = Array.from({ length: count }, () => random.uniform(10, 20));
-  const part = [...time.keys()].sort((i, j) => time[i] - time[j]);
+export function heapOf(time: number[]): Answer.Heap {
+  const part = [...time.keys()].sort((i, j) => time[i] - time[j] || 0);
   const pos = time.map(() => 0);
   part.forEach((i, place) => (pos[i] = place));
   return { part, pos, time };
 }
 
-function expectHeap(input: string, heap: Answer.Heap, i: number, wanted: number): void {
+const randomHeap = (random: Random, count: number): Answer.Heap =>
+  heapOf(Array.from({ length: count }, () => random.uniform(10, 20)));
+
+/** `wanted` has the times of all particles, after that of particle i has changed. */
+function expectHeap(input: string, heap: Answer.Heap, i: number, wanted: number[]): void {
   const { part, pos, time } = heap;
   const failure = { input: `the heap after ${input}`, actual: heap };
-  expectThat(time[i] === wanted, { ...failure, expected: `time[${i}] = ${wanted}` });
+  const wrong = wanted.findIndex((each, j) => time[j] !== each);
+  expectThat(wrong < 0, { ...failure, expected: `time[${wrong}] = ${wanted[wrong]}` });
+  expectThat(
+    [part, pos, time].every((list) => list.length === wanted.length),
+    { ...failure, expected: `three lists of ${wanted.length} entries` },
+  );
   expectThat(
     pos.every((place, j) => part[place] === j),
     {
@@ -30,6 +38,12 @@ function expectHeap(input: string, heap: Answer.Heap, i: number, wanted: number)
   });
 }
 
+export function tryChange(answer: typeof Answer, heap: Answer.Heap, i: number, time: number): void {
+  const [input, wanted] = [call("setTime", heap, i, time), heap.time.with(i, time)];
+  answer.setTime(heap, i, time);
+  expectHeap(input, heap, i, wanted);
+}
+
 export function tryChanges(
   answer: typeof Answer,
   random: Random,
@@ -41,30 +55,31 @@ export function tryChanges(
     const i = canRise ? random.integer(0, count - 1) : heap.part[0];
     const later = change === 50 ? Infinity : heap.time[i] + random.uniform(0, 10);
     const time = canRise && change % 2 === 0 ? random.uniform(0, 20) : later;
-    const input = call("setTime", heap, i, time);
-    answer.setTime(heap, i, time);
-    expectHeap(input, heap, i, time);
+    tryChange(answer, heap, i, time);
   }
 }
 
-function tryCost(answer: typeof Answer, random: Random, rises: boolean): void {
-  const heap = randomHeap(random, 8191);
+export function tryCost(
+  answer: typeof Answer,
+  heap: Answer.Heap,
+  place: number,
+  time: number,
+): void {
+  const i = heap.part[place];
+  const wanted = heap.time.with(i, time);
   let reads = 0;
   const counted = (array: number[]): number[] =>
     new Proxy(array, { get: (target, key): unknown => (reads++, Reflect.get(target, key)) });
-  const [i, time] = rises
-    ? [heap.part[random.integer(5000, 8000)], random.uniform(0, 1)]
-    : [heap.part[random.integer(0, 6)], random.uniform(30, 40)];
-  const input = `setTime(a heap of 8,191 particles, ${i}, ${time.toFixed(3)})`;
+  const input = `setTime(a heap of ${heap.part.length} particles, ${i}, ${time.toFixed(3)})`;
   answer.setTime(
     { part: counted(heap.part), pos: counted(heap.pos), time: counted(heap.time) },
     i,
     time,
   );
-  expectHeap(input, heap, i, time);
+  expectHeap(input, heap, i, wanted);
   expectThat(reads < 2000, {
     input: `the reads of the arrays in ${input}`,
-    expected: "at most a few hundred, for 13 levels",
+    expected: `at most a few hundred, for ${Math.ceil(Math.log2(heap.part.length))} levels`,
     actual: reads,
     mistakes: { searches: true },
   });
@@ -107,7 +122,11 @@ export default {
       name: "takes O(log N) steps",
       points: 3,
       run(answer, random): void {
-        for (let n = 0; n < 6; n++) tryCost(answer, random, n < 3);
+        const heap = randomHeap(random, 8191);
+        for (let n = 0; n < 3; n++) {
+          tryCost(answer, heap, random.integer(5000, 8000), random.uniform(0, 1));
+          tryCost(answer, heap, random.integer(0, 6), random.uniform(30, 40));
+        }
       },
     },
   ],

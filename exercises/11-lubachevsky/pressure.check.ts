@@ -1,6 +1,7 @@
 import { randomPacking, volume, type Random } from "statphys/core";
 import { HardSpheres } from "statphys/events";
 import { call, expectClose, type Exercise } from "statphys/grading";
+import { REDUCED_UNITS } from "../units.js";
 import type * as Answer from "./pressure.js";
 
 export function tryOn(
@@ -8,11 +9,12 @@ export function tryOn(
   random: Random,
   dimension: number,
   packingFraction: number,
+  units = REDUCED_UNITS,
 ): void {
   const [mass, diameter, duration] = [
-    random.uniform(2.5, 4),
-    random.uniform(1.2, 1.7),
-    random.uniform(5, 9),
+    random.uniform(2.5, 4) * units.mass,
+    random.uniform(1.2, 1.7) * units.length,
+    random.uniform(5, 9) * units.time,
   ];
   const start = randomPacking({
     count: 30,
@@ -20,7 +22,7 @@ export function tryOn(
     packingFraction,
     mass,
     radius: diameter / 2,
-    temperature: random.uniform(1, 3),
+    temperature: random.uniform(1, 3) * units.mass * (units.length / units.time) ** 2,
     seed: random.integer(0, 1e9),
   });
   const [gas, speeds] = [new HardSpheres(start), [] as number[]];

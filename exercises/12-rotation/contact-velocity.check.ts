@@ -7,6 +7,7 @@ import {
   plus,
   randomDirection,
   randomVector,
+  roundingIn,
   times,
   touchingPair,
   type Ball,
@@ -28,11 +29,16 @@ function byEngine(a: Ball, b: Ball): number[] {
 
 export function tryVelocity(answer: typeof Answer, random: Random, unequal: boolean): void {
   const { a, b } = touchingPair(random, 3, unequal);
+  tryPair(answer, a, b);
+}
+
+export function tryPair(answer: typeof Answer, a: Ball, b: Ball): void {
   const spun = (ball: Ball, factor: number): Ball => ({ ...ball, spin: times(factor, ball.spin) });
   expectClose({
     input: call("contactVelocity", a, b),
     expected: byEngine(a, b),
     actual: answer.contactVelocity(structuredClone(a), structuredClone(b)),
+    tolerance: roundingIn([a, b]).velocity,
     mistakes: {
       "spins-subtract": byEngine(a, spun(b, -1)),
       "wrong-side": byEngine(spun(a, -1), spun(b, -1)),
@@ -41,14 +47,21 @@ export function tryVelocity(answer: typeof Answer, random: Random, unequal: bool
   });
 }
 
-function tryTangent(answer: typeof Answer, random: Random): void {
-  const n = randomDirection(random, 3);
-  const across = cross(randomVector(random, 3), n);
-  const u = plus(across, random.uniform(0.5, 2), n);
+/** Puts a vector together from its part `along` n, and one of about the `size` across it. */
+export function tryTangent(
+  answer: typeof Answer,
+  random: Random,
+  n: number[],
+  along: number,
+  size: number,
+): void {
+  const across = cross(times(size, randomVector(random, 3)), n);
+  const u = plus(across, along, n);
   expectClose({
     input: call("tangentialPart", u, n),
     expected: across,
     actual: answer.tangentialPart([...u], [...n]),
+    tolerance: 1e-9 * Math.hypot(...u),
     mistakes: { "cross-product": cross(u, n) },
   });
 }
@@ -90,7 +103,14 @@ export default {
       name: "finds the tangential part",
       points: 3,
       run(answer, random): void {
-        for (let n = 0; n < 5; n++) tryTangent(answer, random);
+        for (let n = 0; n < 5; n++)
+          tryTangent(
+            answer,
+            random,
+            randomDirection(random, 3),
+            (-1) ** n * random.uniform(0.5, 2),
+            1,
+          );
       },
     },
   ],

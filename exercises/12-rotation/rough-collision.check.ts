@@ -1,21 +1,36 @@
 import type { Random } from "statphys/core";
 import { call, expectClose, type Exercise } from "statphys/grading";
-import { changedBy, collided, plus, spinsOf, touchingPair, velocitiesOf } from "../collisions.js";
+import {
+  changedBy,
+  collided,
+  expectUnmoved,
+  plus,
+  roundingIn,
+  spinsOf,
+  touchingPair,
+  velocitiesOf,
+  type Ball,
+} from "../collisions.js";
 import type * as Answer from "./rough-collision.js";
 
 export function tryOn(answer: typeof Answer, random: Random, et: number, unequal: boolean): void {
   const { a, b } = touchingPair(random, 3, unequal);
+  tryPair(answer, a, b, et);
+}
+
+export function tryPair(answer: typeof Answer, a: Ball, b: Ball, et: number): void {
   const [expected, actual] = [
     collided(a, b, { tangentialRestitution: et }),
     changedBy((p, q) => answer.collide(p, q, et), a, b),
   ];
-  const input = call("collide", a, b, et);
+  const [input, rounding] = [call("collide", a, b, et), roundingIn([a, b])];
   const [smooth, rough] = [velocitiesOf(collided(a, b)), velocitiesOf(expected)];
   const gripping = (factor: number): number[] => plus(smooth, factor, plus(rough, -1, smooth));
   expectClose({
     input: `the velocities of both after ${input}`,
     expected: rough,
     actual: velocitiesOf(actual),
+    tolerance: rounding.velocity,
     mistakes: { beta: gripping((1 + et) / (1 - et)), "no-rotational-mass": gripping(3.5) },
   });
   const [before, after] = [spinsOf([a, b]), spinsOf(expected)];
@@ -23,11 +38,13 @@ export function tryOn(answer: typeof Answer, random: Random, et: number, unequal
     input: `the spins of both after ${input}`,
     expected: after,
     actual: spinsOf(actual),
+    tolerance: rounding.spin,
     mistakes: {
       "torque-reversed": plus(before, -1, plus(after, -1, before)),
       "opposite-spins": after.map((spin, k) => (k < 3 ? spin : 2 * before[k] - spin)),
     },
   });
+  expectUnmoved(input, [a, b], actual);
 }
 
 export default {

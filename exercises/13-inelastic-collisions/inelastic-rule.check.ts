@@ -3,7 +3,9 @@ import { call, expectClose, type Exercise } from "statphys/grading";
 import {
   changedBy,
   collided,
+  expectUnmoved,
   plus,
+  roundingIn,
   spinsOf,
   touchingPair,
   velocitiesOf,
@@ -13,18 +15,23 @@ import type * as Answer from "./inelastic-rule.js";
 
 export function tryOn(answer: typeof Answer, random: Random, r: number, et: number): void {
   const { a, b } = touchingPair(random, 2);
+  tryPair(answer, a, b, r, et);
+}
+
+export function tryPair(answer: typeof Answer, a: Ball, b: Ball, r: number, et: number): void {
   const at = (restitution: number): Ball[] =>
     collided(a, b, { restitution, tangentialRestitution: et });
   const [expected, actual] = [
     at(Math.sqrt(r)),
     changedBy((p, q) => answer.collide(p, q, r, et), a, b),
   ];
-  const input = call("collide", a, b, r, et);
+  const [input, rounding] = [call("collide", a, b, r, et), roundingIn([a, b])];
   const [dead, elastic] = [velocitiesOf(at(0)), velocitiesOf(at(1))];
   expectClose({
     input: `the velocities of both after ${input}`,
     expected: velocitiesOf(expected),
     actual: velocitiesOf(actual),
+    tolerance: rounding.velocity,
     mistakes: {
       "r-for-e": velocitiesOf(at(r)),
       "scaled-impulse": plus(dead, 2 * Math.sqrt(r) - 1, plus(elastic, -1, dead)),
@@ -35,8 +42,10 @@ export function tryOn(answer: typeof Answer, random: Random, r: number, et: numb
     input: `the spins of both after ${input}`,
     expected: after,
     actual: spinsOf(actual),
+    tolerance: rounding.spin,
     mistakes: { "opposite-spins": [after[0], 2 * b.spin[0] - after[1]] },
   });
+  expectUnmoved(input, [a, b], actual);
 }
 
 export default {

@@ -1,26 +1,13 @@
-import { createParticles, type Random } from "statphys/core";
-import { HardSpheres, InelasticCollapse } from "statphys/events";
+import type { Random } from "statphys/core";
 import { call, expectThat, type Exercise } from "statphys/grading";
 import { collapseThreshold } from "statphys/literature";
 import type * as Answer from "./threshold.js";
 
-function collapses(middleMass: number, restitution: number): boolean {
-  const start = createParticles({
-    box: [1e6],
-    positions: [0, 2, 5],
-    velocities: [1, 0, -1],
-    mass: [1, middleMass, 1],
-  });
-  try {
-    new HardSpheres(start, { restitution }).run({ time: 1e3 });
-    return false;
-  } catch (error) {
-    if (error instanceof InelasticCollapse) return true;
-    throw error;
-  }
-}
+/** Whether the speeds of approach can shrink for ever with no change of sign, as in the last hint. */
+const collapses = (middleMass: number, e: number): boolean =>
+  e < 1 && ((1 + e) / (1 + middleMass)) ** 2 >= 4 * e;
 
-/** The engine must collapse somewhat below the answer, and not somewhat above it. */
+/** The threshold must lie between the two values that the answer is 10 % off. */
 export function tryOn(
   answer: typeof Answer,
   random: Random,
@@ -30,14 +17,10 @@ export function tryOn(
   const middleMass = random.uniform(lightest, heaviest);
   const actual = answer.threshold(middleMass);
   const isThreshold = (e: number, mass = middleMass): boolean =>
-    typeof e === "number" &&
-    e > 0 &&
-    e < 0.85 &&
-    collapses(mass, e / 1.15) &&
-    !collapses(mass, e * 1.15);
+    typeof e === "number" && collapses(mass, e / 1.100001) && !collapses(mass, e / 0.899999);
   expectThat(isThreshold(actual), {
     input: call("threshold", middleMass),
-    expected: "a restitution such that the rods collapse 15 % below it, and do not 15 % above it",
+    expected: "within 10 % of the restitution below which the rods collapse",
     actual,
     mistakes: {
       "equal-masses": Math.abs(actual / collapseThreshold - 1) < 0.05,

@@ -23,11 +23,22 @@ export function tryForce(
   };
   const leftAfter = left.velocity + (dt * (left.force - needed)) / left.mass;
   right.velocity = leftAfter - gap / dt - (dt * (right.force + needed)) / right.mass;
+  expectForce(answer, left, right, gap, dt, needed, 1e-8);
+}
 
+export function expectForce(
+  answer: typeof Answer,
+  left: Answer.Body,
+  right: Answer.Body,
+  gap: number,
+  dt: number,
+  needed: number,
+  tolerance: number,
+): void {
   const perMass = 1 / left.mass + 1 / right.mass;
   const actual = answer.contactForce({ ...left }, { ...right }, gap, dt);
   const isNear = (value: number): boolean =>
-    typeof actual === "number" && Math.abs(actual - value) < 1e-8;
+    typeof actual === "number" && Math.abs(actual - value) < tolerance;
   expectThat(isNear(Math.max(0, needed)), {
     input: call("contactForce", left, right, gap, dt),
     expected: Math.max(0, needed).toPrecision(6),
@@ -38,7 +49,7 @@ export function tryForce(
       "no-forces": isNear(needed - (left.force / left.mass - right.force / right.mass) / perMass),
       "no-gap": isNear(needed + gap / (dt * dt * perMass)),
       pulls: isNear(needed),
-      "infinite-mass": wall !== undefined && Number.isNaN(actual),
+      "infinite-mass": Math.max(left.mass, right.mass) === Infinity && Number.isNaN(actual),
     },
   });
 }

@@ -17,18 +17,29 @@ export function tryStack(answer: typeof Answer, velocities: number[], random: Ra
   run.run({ steps: 1 });
   const expected = mass.map(() => 0);
   for (const { partner = 0, normalForce } of run.contacts) expected[partner] = normalForce;
+  expectForces(answer, mass, velocities, g, dt, expected);
+}
 
+export function expectForces(
+  answer: typeof Answer,
+  mass: number[],
+  velocities: number[],
+  g: number,
+  dt: number,
+  expected: number[],
+): void {
   const actual = answer.stackForces([...mass], [...velocities], g, dt);
   const toStop = mass.map((_, i) =>
     mass.slice(i).reduce((sum, m, k) => sum + m * (g - velocities[i + k] / dt), 0),
   );
   const weights = mass.map((_, i) => g * mass.slice(i).reduce((a, b) => a + b));
   const isShort = Array.isArray(actual) && actual.every((R, i) => R > 0 && R < expected[i]);
+  const rounding = 1e-10 * Math.max(...toStop.map(Math.abs));
   expectClose({
     input: call("stackForces", mass, velocities, g, dt),
     expected,
     actual,
-    tolerance: 2e-6 * Math.max(...expected),
+    tolerance: 1e-6 * Math.max(...expected) + rounding,
     mistakes: {
       glued: toStop,
       "weights-only": weights,

@@ -1,31 +1,46 @@
 import type { Random } from "statphys/core";
-import { dragCoefficient, dragForce } from "statphys/fluids";
+import { dragCoefficient, dragForce, type Fluid } from "statphys/fluids";
 import { call, expectClose, type Exercise } from "statphys/grading";
 import { randomVector } from "../bonds.js";
 import type * as Answer from "./drag.js";
 
-export function tryDrag(answer: typeof Answer, reynolds: number, random: Random): void {
-  const fluid = { density: random.uniform(800, 1200), viscosity: random.uniform(0.001, 0.01) };
-  const diameter = random.uniform(0.001, 0.01);
-  const velocity = randomVector(
-    random,
-    3,
-    (reynolds * fluid.viscosity) / (fluid.density * diameter),
-  );
+const fit = (Re: number): number => (24 / Re) * (1 + 0.15 * Re ** 0.687);
+
+/** The library's law leaves the fit at Re = 989, where it meets 0.44. */
+const coefficient = (Re: number): number => (Re <= 1000 ? fit(Re) : dragCoefficient(Re));
+
+export function tryDrag(
+  answer: typeof Answer,
+  reynolds: number,
+  random: Random,
+  fluid = { density: random.uniform(800, 1200), viscosity: random.uniform(0.001, 0.01) },
+  diameter = random.uniform(0.001, 0.01),
+): void {
+  const speed = (reynolds * fluid.viscosity) / (fluid.density * diameter);
+  tryVelocity(answer, randomVector(random, 3, speed), diameter, fluid);
+}
+
+export function tryVelocity(
+  answer: typeof Answer,
+  velocity: number[],
+  diameter: number,
+  fluid: Fluid,
+): void {
   const by = (drag: (Re: number) => number): number[] =>
     dragForce({ fluid, diameter, velocity, drag });
   const actual = answer.drag([...velocity], diameter, { ...fluid });
   expectClose({
     input: call("drag", velocity, diameter, fluid),
-    expected: by(dragCoefficient),
+    expected: by(coefficient),
     actual: Array.isArray(actual) && actual.some(Number.isNaN) ? NaN : actual,
     mistakes: {
       "dynamic-viscosity": by((Re) => dragCoefficient(Re / fluid.density)),
       "radius-in-re": by((Re) => dragCoefficient(Re / 2)),
       "area-of-diameter": by((Re) => 4 * dragCoefficient(Re)),
       "one-below-1000": by(() => 1),
-      "no-newton": by((Re) => (24 / Re) * (1 + 0.15 * Re ** 0.687)),
-      ...(reynolds === 0 && { "at-rest": NaN }),
+      "no-newton": by(fit),
+      "newton-too-early": by(dragCoefficient),
+      ...(velocity.every((v) => v === 0) && { "at-rest": NaN }),
     },
   });
 }
@@ -46,6 +61,8 @@ export default {
     "one-below-1000":
       "C_D = 1 below Re = 1000 is a misprint. It must grow as 24/Re, to meet Stokes's law.",
     "no-newton": "Above Re = 1000 the fit goes on falling, but the measured C_D stays at 0.44.",
+    "newton-too-early":
+      "Here the fit holds all the way to Re = 1000, and at 1000 too. Only above it is C_D = 0.44.",
     "at-rest": "At rest your formula is ∞ × 0. Return a force of zero.",
   },
   checks: [
@@ -62,6 +79,8 @@ export default {
       points: 3,
       run(answer, random): void {
         for (const reynolds of [2e3, 5e4]) tryDrag(answer, reynolds * random.uniform(1, 2), random);
+        // In these numbers Re is 1000 with no rounding.
+        tryVelocity(answer, [1000, 0, 0], 1, { density: 1, viscosity: 1 });
       },
     },
     {

@@ -70,7 +70,7 @@ export function tryForce(answer: typeof Answer, radius: number, random: Random):
     input: `${call("forceOn", flow, radius)}, round a point force in a potential flow`,
     expected: times(1),
     actual: answer.forceOn(flow, radius),
-    tolerance: 0.005,
+    tolerance: 0.001 * Math.hypot(fx, fy),
     mistakes: {
       "inward-normal": times(-1),
       "no-radius": times(1 / radius),

@@ -9,12 +9,13 @@ export function tryTerminal(
   relativeDensity: number,
   random: Random,
   fluid = { density: random.uniform(800, 1200), viscosity: random.uniform(0.001, 0.002) },
+  gravity = random.uniform(8, 10),
 ): void {
   const sphere = {
     fluid,
     diameter,
     density: relativeDensity * fluid.density,
-    gravity: random.uniform(8, 10),
+    gravity,
   };
   const expected = terminalVelocity(sphere);
   const unbuoyed = { ...sphere, density: sphere.density + fluid.density };
@@ -22,7 +23,7 @@ export function tryTerminal(
     input: call("terminal", diameter, sphere.density, fluid, sphere.gravity),
     expected,
     actual: answer.terminal(diameter, sphere.density, { ...fluid }, sphere.gravity),
-    tolerance: 0.002 * Math.abs(expected),
+    tolerance: 0.001 * Math.abs(expected),
     mistakes: {
       "stokes-only": terminalVelocity({ ...sphere, drag: (Re) => 24 / Re }),
       "no-sign": -expected,

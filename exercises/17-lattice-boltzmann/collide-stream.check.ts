@@ -5,6 +5,10 @@ import type * as Answer from "./collide-stream.js";
 
 export function tryCollide(answer: typeof Answer, random: Random): void {
   const f = populationsWith(1.2, 0.05, -0.03).map((part) => part * random.uniform(0.8, 1.2));
+  expectCollision(answer, f, random.uniform(0.55, 0.85));
+}
+
+export function expectCollision(answer: typeof Answer, f: number[], tau: number): void {
   const [rho, jx, jy] = [
     [0, 0],
     [1, 0],
@@ -13,7 +17,6 @@ export function tryCollide(answer: typeof Answer, random: Random): void {
   const target = populationsWith(rho, jx / rho, jy / rho);
   const towards = (share: number): number[] =>
     f.map((part, k) => (1 - share) * part + share * target[k]);
-  const tau = random.uniform(0.55, 0.85);
   expectClose({
     input: call("collide", f, tau),
     expected: towards(1 / tau),
@@ -22,20 +25,34 @@ export function tryCollide(answer: typeof Answer, random: Random): void {
   });
 }
 
+export const grid = <Entry>(
+  nx: number,
+  ny: number,
+  entry: (x: number, y: number) => Entry,
+): Entry[][] =>
+  Array.from({ length: ny }, (_, y) => Array.from({ length: nx }, (_, x) => entry(x, y)));
+
 /** Every population gets a number of its own, so we can see where each one ends. */
 export function tryStream(answer: typeof Answer, nx: number, ny: number, solids: number): void {
-  const grid = <Entry>(entry: (x: number, y: number) => Entry): Entry[][] =>
-    Array.from({ length: ny }, (_, y) => Array.from({ length: nx }, (_, x) => entry(x, y)));
-  const label = (x: number, y: number, k: number): number => 1 + k + 9 * (x + nx * y);
-  const solid = grid((x, y) => (7 * (x + nx * y)) % (nx * ny) < solids);
-  const after = answer.stream(
-    grid((x, y) => C.map((_, k) => label(x, y, k))),
-    structuredClone(solid),
-  );
+  const sites = grid(nx, ny, (x, y) => C.map((_, k) => 1 + k + 9 * (x + nx * y)));
+  const solid = grid(nx, ny, (x, y) => (7 * (x + nx * y)) % (nx * ny) < solids);
+  const given = structuredClone(sites);
+  const after = answer.stream(given, structuredClone(solid));
+  expectStreamed(sites, solid, after);
+  expectThat(after !== given, {
+    input: `what stream returns for ${nx} × ${ny} sites`,
+    expected: "a new lattice",
+    actual: "the one that it was given",
+  });
+}
+
+export function expectStreamed(sites: number[][][], solid: boolean[][], after: number[][][]): void {
+  const [nx, ny] = [sites[0].length, sites.length];
+  const label = (x: number, y: number, k: number): number => sites[y][x][k];
   const at = (x: number, y: number, k: number): unknown =>
     after?.[(y + ny) % ny]?.[(x + nx) % nx]?.[k];
 
-  for (const [x, y] of grid((x, y) => [x, y]).flat()) {
+  for (const [x, y] of grid(nx, ny, (x, y) => [x, y]).flat()) {
     if (solid[y][x]) continue;
     C.forEach(([cx, cy], k) => {
       const isBlocked = solid[(y + cy + ny) % ny][(x + cx + nx) % nx];

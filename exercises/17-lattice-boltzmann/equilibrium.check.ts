@@ -5,7 +5,10 @@ import type * as Answer from "./equilibrium.js";
 
 export function tryEquilibrium(answer: typeof Answer, speed: number, random: Random): void {
   const [rho, angle] = [random.uniform(1.1, 1.4), random.uniform(0, 7)];
-  const [u, v] = [speed * Math.cos(angle), speed * Math.sin(angle)];
+  expectEquilibrium(answer, rho, speed * Math.cos(angle), speed * Math.sin(angle));
+}
+
+export function expectEquilibrium(answer: typeof Answer, rho: number, u: number, v: number): void {
   const [expected, mirrored, atRest] = [1, -1, 0].map((sign) =>
     populationsWith(rho, sign * u, sign * v),
   );
@@ -16,23 +19,39 @@ export function tryEquilibrium(answer: typeof Answer, speed: number, random: Ran
     mistakes: {
       "equal-weights": expected.map(() => rho / 9),
       "first-order": atRest.map((f, k) => f + (expected[k] - mirrored[k]) / 2),
-      "extra-mass": expected.map((f, k) => f + 1.5 * speed ** 2 * atRest[k]),
+      "extra-mass": expected.map((f, k) => f + 1.5 * (u * u + v * v) * atRest[k]),
     },
   });
 }
 
 export function tryMoments(answer: typeof Answer, random: Random): void {
-  const f = Array.from({ length: 9 }, () => random.uniform(0.15, 0.3));
+  expectMoments(
+    answer,
+    Array.from({ length: 9 }, () => random.uniform(0.15, 0.3)),
+  );
+}
+
+export function expectMoments(answer: typeof Answer, f: number[]): void {
   const [rho, jx, jy] = [
     [0, 0],
     [1, 0],
     [0, 1],
   ].map(([a, b]) => momentOf(f, a, b));
+  const [input, actual] = [call("moments", f), answer.moments([...f])];
+  const velocity = [jx / rho, jy / rho];
   expectClose({
-    input: call("moments", f),
-    expected: [rho, jx / rho, jy / rho],
-    actual: answer.moments([...f]),
+    input,
+    expected: [rho, ...velocity],
+    actual,
     mistakes: { momentum: [rho, jx, jy] },
+  });
+  // Of a density and a velocity of very different sizes, that has judged only the larger.
+  expectClose({ input: `the density in ${input}`, expected: rho, actual: actual[0] });
+  expectClose({
+    input: `the velocity in ${input}`,
+    expected: velocity,
+    actual: [actual[1], actual[2]],
+    tolerance: 1e-9,
   });
 }
 

@@ -31,7 +31,7 @@ export function tryViscosity(answer: typeof Answer, drift: number, random: Rando
     input: call("viscosityFrom", before, after, steps),
     expected: nu,
     actual,
-    tolerance: 0.006 * nu,
+    tolerance: 0.006 * nu, // The lattice's own wave is up to 0.1 % off.
     mistakes: {
       "no-two-pi": near(4 * Math.PI ** 2 * nu),
       "of-the-energy": near(2 * nu),

@@ -5,7 +5,7 @@ import { flat, randomVector } from "../bonds.js";
 import type * as Answer from "./cell.js";
 
 /** The total momentum, and the total of v². */
-const totals = (all: number[][]): number[] => [
+export const totals = (all: number[][]): number[] => [
   ...[0, 1, 2].map((k) => all.reduce((sum, v) => sum + v[k], 0)),
   Math.hypot(...all.flatMap((v) => Array.from(v))) ** 2,
 ];

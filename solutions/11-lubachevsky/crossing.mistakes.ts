@@ -6,3 +6,7 @@ export default {
   "sector-from-position": { replace: "(sector[k] +", with: "(Math.floor(position[k] / width) +" },
   "zero-velocity": { replace: "if (v === 0) return Infinity;", with: "" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "crossingTime: v > 0 → v >= 0": "A velocity of zero has returned already.",
+};

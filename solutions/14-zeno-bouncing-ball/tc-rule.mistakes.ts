@@ -7,3 +7,8 @@ export default {
   "wall-remembers": { replace: "? [particle] :", with: "? [particle, -1] :" },
   "zero-is-a-wall": { replace: "partner === undefined", with: "!partner" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "restitutions: time - (latest.get(i) ?? -Infinity) >= contactTime → time - (latest.get(i) ?? -Infinity) > contactTime":
+    "The lecture's rule, elastic “within the last t_c”, leaves a wait of exactly t_c open.",
+};

@@ -6,3 +6,7 @@ export default {
   "weights-only": { replace: "velocity - g * dt", with: "-g * dt" },
   "an-impulse": { replace: "return forces;", with: "return forces.map((R) => R * dt);" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "stackForces: sweep < 20_000 → sweep <= 20_000": "One more sweep only comes closer.",
+};

@@ -17,7 +17,6 @@ export function collideCell(
   random: Random,
 ): number {
   const N = velocities.length;
-  if (N < 2) return 0;
   const pairs = (N * (N - 1)) / 2;
   const tries = Math.floor(pairs * exposure * fastest + random.uniform());
   let collisions = 0;

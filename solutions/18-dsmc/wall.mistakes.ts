@@ -10,3 +10,8 @@ export default {
   "wall-at-rest": { replace: "wallSpeed + ", with: "" },
   unseeded: { replace: "random.uniform()", with: "1 - Math.random()" },
 } satisfies MistakeEdits;
+
+export const equivalent = {
+  "emit: wallSpeed + thermal * random.normal() → wallSpeed - thermal * random.normal()":
+    "The Gaussian is symmetric.",
+};
