@@ -52,6 +52,108 @@ accepts([
       return count;
     }`,
   ],
+  [
+    "16/drag",
+    "Stokes's force times a correction",
+    `export function drag(v, d, { density, viscosity }) {
+      const Re = (Math.sqrt(v[0] ** 2 + v[1] ** 2 + v[2] ** 2) * d) / (viscosity / density);
+      const factor = Re <= 1000 ? 1 + 0.15 * Re ** 0.687 : (0.44 * Re) / 24;
+      return v.map((x) => -3 * Math.PI * viscosity * d * factor * x);
+    }`,
+  ],
+  [
+    "16/terminal",
+    "steps of 0.19 % through just the stated range, with the first exercise's law",
+    `export function terminal(d, density, fluid, g) {
+      const nu = fluid.viscosity / fluid.density, excess = density / fluid.density - 1;
+      const drag = (Re) => (Re <= 1000 ? 24 * Re * (1 + 0.15 * Re ** 0.687) : 0.44 * Re * Re);
+      let Re = 1e-8;
+      while (Re < 1e5 && drag(Re * 1.00095) < (4 * Math.abs(excess) * g * d ** 3) / (3 * nu * nu)) Re *= 1.0019;
+      return (Math.sign(excess) * Re * nu) / d;
+    }`,
+  ],
+  [
+    "16/stress",
+    "forward differences, a friction with no trace, and Simpson's rule",
+    `export function stress({ velocity, pressure, viscosity }, x, y) {
+      const h = 1e-4, [here, right, up] = [velocity(x, y), velocity(x + h, y), velocity(x, y + h)];
+      const stretch = (viscosity * (right[0] - here[0] - up[1] + here[1])) / h, shear = (viscosity * (up[0] - here[0] + right[1] - here[1])) / h;
+      return [[stretch - pressure(x, y), shear], [shear, -stretch - pressure(x, y)]];
+    }
+    export function forceOn(flow, R) {
+      const force = [0, 0], step = Math.PI / 50;
+      for (let n = 0; n < 100; n++) {
+        const [x, y] = [R * Math.cos(n * step), R * Math.sin(n * step)];
+        stress(flow, x, y).forEach(([p, q], k) => (force[k] += ((n % 2 ? 4 : 2) * step * (p * x + q * y)) / 3));
+      }
+      return force;
+    }`,
+  ],
+  [
+    "17/collide-stream",
+    "pushing, with nothing in the solid sites",
+    `const X = [0, 1, 0, -1, 0, 1, -1, -1, 1], Y = [0, 0, 1, 0, -1, 1, 1, -1, -1];
+    export function collide(f, tau) {
+      const [rho, jx, jy] = [X.map(() => 1), X, Y].map((c) => f.reduce((sum, part, k) => sum + part * c[k], 0));
+      f.forEach((part, k) => {
+        const j = X[k] * jx + Y[k] * jy, weight = 4 / 9 / 4 ** (X[k] ** 2 + Y[k] ** 2);
+        f[k] = (1 - 1 / tau) * part + (weight / tau) * (rho + 3 * j + (9 * j * j - 3 * (jx * jx + jy * jy)) / (2 * rho));
+      });
+      return f;
+    }
+    export function stream(sites, solid) {
+      const next = sites.map((row, y) => row.map((_, x) => (solid[y][x] ? [] : new Float64Array(9))));
+      sites.forEach((row, y) => row.forEach((f, x) => solid[y][x] || f.forEach((part, k) => {
+        const [i, j] = [(x + X[k] + row.length) % row.length, (y + Y[k] + sites.length) % sites.length];
+        if (solid[j][i]) next[y][x][[0, 3, 4, 1, 2, 7, 8, 5, 6][k]] += part;
+        else next[j][i][k] += part;
+      })));
+      return next;
+    }`,
+  ],
+  [
+    "17/viscosity",
+    "the range of u, and the lattice's own Laplacian",
+    `const range = (u) => Math.max(...u) - Math.min(...u);
+    export const viscosityFrom = (before, after, steps) =>
+      Math.log(range(before) / range(after)) / (steps * (2 - 2 * Math.cos((2 * Math.PI) / before.length)));
+    export const tauFor = (Re, sites, speed) => (1 + (6 * speed * sites) / Re) / 2;`,
+  ],
+  [
+    "18/wall",
+    "rejection, and sums of twelve uniform numbers",
+    `export function emit(mass, T, wallSpeed, random) {
+      const normal = () => Array.from({ length: 12 }, () => random.uniform()).reduce((a, b) => a + b) - 6;
+      let x;
+      do x = 6 * random.uniform(); while (0.61 * random.uniform() > x * Math.exp((-x * x) / 2));
+      return [x, normal(), normal()].map((v, k) => v * Math.sqrt(T / mass) + (k === 1 ? wallSpeed : 0));
+    }`,
+  ],
+  [
+    "18/cell",
+    "visiting every pair",
+    `export function scatter(a, b, random) {
+      const n = a.map(() => random.normal()), scale = Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) / Math.hypot(...n);
+      const first = a.map((x, k) => (x + b[k] + scale * n[k]) / 2);
+      return [first, first.map((x, k) => a[k] + b[k] - x)];
+    }
+    export function collideCell(v, exposure, _, random) {
+      let count = 0;
+      for (let i = 0; i < v.length; i++)
+        for (let j = 0; j < i; j++) {
+          const g = Math.sqrt((v[i][0] - v[j][0]) ** 2 + (v[i][1] - v[j][1]) ** 2 + (v[i][2] - v[j][2]) ** 2);
+          for (let left = exposure * g - random.uniform(); left > 0; left--, count++) [v[i], v[j]] = scatter(v[i], v[j], random);
+        }
+      return count;
+    }`,
+  ],
+  [
+    "18/slip",
+    "two bins alone",
+    `const rate = ({ x, velocity }) => (velocity[34] - velocity[15]) / (x[34] - x[15]);
+    export const viscosity = (flow) => flow.stress / rate(flow);
+    export const slipLength = (flow) => (flow.speed / 2 - flow.velocity[34]) / rate(flow) + flow.x[34] - flow.gap;`,
+  ],
 ]);
 
 rejects([
