@@ -80,7 +80,7 @@ export default {
       run(answer, random): void {
         for (const reynolds of [2e3, 5e4]) tryDrag(answer, reynolds * random.uniform(1, 2), random);
         // In these numbers Re is 1000 with no rounding.
-        tryVelocity(answer, [1000, 0, 0], 1, { density: 1, viscosity: 1 });
+        tryVelocity(answer, [1000, 0, 0], 1, { density: 2, viscosity: 2 });
       },
     },
     {
