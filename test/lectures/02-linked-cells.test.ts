@@ -5,7 +5,19 @@ import { runLecture } from "../helpers/lecture.js";
 
 const { values, figures, faults } = await runLecture(
   "02-linked-cells",
-  "{ FIRST: [...nine.FIRST], LIST: [...nine.LIST], slow, fast, trials, integral, direct, model: skins.map(model) }",
+  `{
+    FIRST: [...nine.FIRST], LIST: [...nine.LIST], slow, fast, trials, integral, direct,
+    model: skins.map(model),
+    visits: [1, 2].map((l) => {
+      const seen = Array.from(sample.masses, (_, i) => new Array<number>(i + 1).fill(0));
+      visitByCells(sample, l, (i, j) => seen[Math.max(i, j)][Math.min(i, j)]++);
+      const distinct = (list: number[]) => [...new Set(list)].sort();
+      return {
+        pairs: distinct(seen.flatMap((row) => row.slice(0, -1))),
+        selves: distinct(seen.map((row) => row.at(-1))),
+      };
+    }),
+  }`,
 );
 
 test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
@@ -55,3 +67,9 @@ test("one or two cells a side find too many pairs, and eight too few", () => {
   const signs = values.trials.map((row) => Math.sign(row["pairs found"] - row["true number"]));
   expect(signs).toEqual([1, 1, 0, 0, -1]);
 });
+
+test("one cell counts a pair nine times and meets each atom itself; two count up to four times", () =>
+  expect(values.visits).toEqual([
+    { pairs: [9], selves: [4] },
+    { pairs: [1, 2, 4], selves: [0] },
+  ]));

@@ -4,7 +4,7 @@ import { runLecture } from "../helpers/lecture.js";
 
 const { values, figures, faults } = await runLecture(
   "03-constraints",
-  "{ comparison, measured, outcomes, stretch: Math.max(...hinged.stretch, ...rigid.stretch) }",
+  "{ f: chain.degreesOfFreedom, comparison, measured, outcomes, stretch: Math.max(...hinged.stretch, ...rigid.stretch) }",
 );
 
 test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
@@ -35,6 +35,7 @@ test("springs blow up beyond ωΔt = 2, and need steps roughly five and fifteen 
 });
 
 test("the chain has the published temperature and size, and shrinks as it cools", () => {
+  expect(values.f).toBe(21);
   expect(values.comparison).toHaveLength(3);
   for (const row of values.comparison) {
     for (const key of ["T", "size"]) {

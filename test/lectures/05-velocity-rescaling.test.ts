@@ -7,7 +7,7 @@ import { misfit, runLecture } from "../helpers/lecture.js";
 const { values, figures, faults } = await runLecture(
   "05-velocity-rescaling",
   `{
-    f, weak, stochastic,
+    f, weak, stochastic, droplets,
     later: isolated.temperature,
     frozen: broken.md.temperature,
     runs: runs.map((run) => ({
@@ -86,4 +86,11 @@ test("the drift grows exponentially from half a percent to over four fifths, unl
   expect(slope.mean / slope.error).toBeGreaterThan(10);
   expect(broken.y.at(-1)).toBeGreaterThan(0.8);
   expect(values.frozen).toBeLessThan(0.2);
+});
+
+test("a droplet spins up, with a warning, unless its angular momentum is held", () => {
+  const [free, held] = values.droplets;
+  expect(free["share of K in rotation"]).toBeGreaterThan(0.8);
+  expect([free.f, free.warning]).toEqual([30, expect.stringContaining("lone cluster")]);
+  expect(held).toMatchObject({ f: 29, "share of K in rotation": 0, warning: "none" });
 });

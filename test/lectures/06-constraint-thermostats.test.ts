@@ -6,7 +6,14 @@ import { runLecture } from "../helpers/lecture.js";
 
 const { values, figures, faults } = await runLecture(
   "06-constraint-thermostats",
-  `{ ours, bath, fixed, energies: [canonical, matched, naive].map((U) => estimate(U)), strays: [held, careless].map(furthest) }`,
+  `{ ours, bath, fixed, energies: [canonical, matched, naive].map((U) => estimate(U)), strays: [held, careless].map(furthest),
+    damped: [[0.3, idealGas()], [2.4, idealGas()], [Math.SQRT2 / tau, idealGas()], [8, idealGas()], [3, potential]].map(([gain, forces]: any) => {
+      let sum = 0;
+      const law = friction((now, dt) => (sum += (dt * (now / T - 1)) / tau ** 2) + gain * (1 - T / now));
+      const y = respond(forces === potential ? melt.particles : cold, law, forces).temperature;
+      const peak = Math.max(...y);
+      return { over: peak - T, under: T - Math.min(...y.slice(y.indexOf(peak))) };
+    }) }`,
 );
 const within = ({ x, y }, from, to) => y.filter((_, n) => x[n] >= from && x[n] <= to);
 const firstPeak = (trace) => trace.x[trace.y.indexOf(Math.max(...within(trace, 0, 2.5)))];
@@ -56,4 +63,11 @@ test("the liquid has the published energy", () => {
   expect(values.ours).toAgreeWith(
     lennardJonesLiquid.energy - 1.5 + (lennardJonesLiquid.heatCapacity - 1.5) / 1497,
   );
+});
+
+test("every damping overshoots, and the ringing ends near √2/τ", () => {
+  for (const { over } of values.damped) expect(over).toBeGreaterThan(0.01);
+  const inGas = values.damped.slice(0, 4);
+  expect(inGas.map(({ under }) => under > 1e-5)).toEqual([true, true, false, false]);
+  expect(values.damped[4].under).toBeLessThan(0.1); // the liquid keeps only its fluctuations
 });

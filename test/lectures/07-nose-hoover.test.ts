@@ -7,7 +7,7 @@ import { misfit, runLecture } from "../helpers/lecture.js";
 const { values, figures, faults } = await runLecture(
   "07-nose-hoover",
   `{
-    results, published,
+    results, published, choices,
     temperatures: [right, misprint].map((run) => estimate(run.temperature)),
     conserved: right.conservedEnergy.filter((_, n) => n % 100 === 0),
     nearest: [single, chain].map(({ x, v }) => x.reduce((least, _, n) => Math.min(least, Math.hypot(x[n], v[n])), 9)),
@@ -56,4 +56,14 @@ test("one thermostat keeps an oscillator from the origin, and a chain makes it G
   const { "one thermostat": single, "chain of two": chain } = figures["oscillator-distribution"];
   expect(gap(chain)).toBeLessThan(0.005);
   expect(gap(single)).toBeGreaterThan(0.05);
+});
+
+test("a heavy thermostat sees little of the variance, and a light one spoils E′", () => {
+  const [light, ...others] = values.choices;
+  // "About 70" has one digit.
+  for (const row of values.choices.slice(0, 3)) expect(row["var E in a run"]).toAgreeWith(70, 5);
+  expect(others.at(-1)["var E in a run"].mean).toBeLessThan(7);
+  for (const row of others) {
+    expect(light["scatter of E′"].mean).toBeGreaterThan(3 * row["scatter of E′"].mean);
+  }
 });

@@ -5,7 +5,15 @@ import { misfit, runLecture } from "../helpers/lecture.js";
 
 const { values, figures, faults } = await runLecture(
   "08-andersen",
-  "{ undisturbed, coefficients, rates, mixtures, verdicts }",
+  `{
+    undisturbed, coefficients, rates, mixtures, verdicts,
+    alone: estimate(new MolecularDynamics(liquid, { potential }).run({ steps: 10_000, every: 10, record: ["temperature"] }).temperature),
+    dew: [0.02, 0.3, 30].map((rate) => {
+      const md = new MolecularDynamics(vapour, { potential, thermostat: andersen({ temperature: 0.3, rate, seed }), dt: 0.01 });
+      md.run({ steps: 15_000 });
+      return md.potentialEnergy;
+    }),
+  }`,
 );
 
 test("every figure is whole, and nothing warns", () => expect(faults).toEqual([]));
@@ -57,7 +65,28 @@ test.each(values.verdicts)("the verdict on $thermostat", (row) => {
     if (isCanonical) expect(row[key]).toAgreeWith(1);
     else expect(Math.abs(row[key].mean - 1)).toBeGreaterThan(10 * row[key].error);
   }
-  // The run without a bath is at whatever energy it started with: its temperature is off by some 3 %.
+  // Holding K puts the positions at the temperature Tf/(f − 1), with f = 93.
+  if (isCanonical) expect(row["the same for U"]).toAgreeWith(1);
+  else if (row.thermostat !== "Berendsen") expect(row["the same for U"]).toAgreeWith(92 / 93);
   if (row.thermostat === "Andersen") expect(row["D / undisturbed"].mean).toBeLessThan(0.6);
-  else expect(row["D / undisturbed"]).toAgreeWith(1, 0.1);
+  else
+    expect(row["D / undisturbed"]).toAgreeWith(
+      1,
+      (4 * values.undisturbed.error) / values.undisturbed.mean,
+    );
+});
+
+test("the liquid without a bath is at T = 1, and a bath with ν = 3 takes two fifths of its D", () => {
+  const { alone, undisturbed, coefficients, rates } = values;
+  expect(alone).toAgreeWith(1, 0.01); // its energy is itself a measured mean
+  expect(undisturbed).toAgreeWith(1 / 12, 1 / 11.5 - 1 / 12);
+  const { mean, error } = coefficients[rates.indexOf(3)];
+  const share = mean / undisturbed.mean;
+  const spread = share * Math.hypot(error / mean, undisturbed.error / undisturbed.mean);
+  expect({ mean: share, error: spread }).toAgreeWith(3 / 5);
+});
+
+test("the vapour condenses more slowly in a weaker bath and in a stronger one", () => {
+  const [weak, middle, strong] = values.dew;
+  expect(middle).toBeLessThan(1.3 * Math.min(weak, strong));
 });

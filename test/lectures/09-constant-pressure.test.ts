@@ -37,9 +37,11 @@ test("the piston's fluctuations match the isotherm's compressibility, and Berend
   expect(berendsen.κ.mean).toBeLessThan(isotherm.κ.mean / 3);
 });
 
-test("the liquid holds a low pressure, and tears under tension", () => {
+test("at T = 1 the liquid holds a low pressure and tears at none; at 0.7 it bears tension", () => {
   expect(values.pulls.map(({ outcome }) => outcome)).toEqual([
     expect.stringMatching(/^density 0\.6/),
+    expect.stringMatching(/^density 0\.0|grows without end/),
     expect.stringContaining("grows without end"),
+    expect.stringMatching(/^density 0\.7/),
   ]);
 });
