@@ -102,7 +102,9 @@ export class Mechanism {
       ...answering([...OPTIONS, "mass", "forces", "contacts"], ANEW),
       ...answering(["positions", "velocities"], "Write into it, as with its method set."),
     };
-    settable(this, check.caller, answers, (message) => this.doubts.give(message, message));
+    settable<Mechanism>(this, check.caller, answers, (message) =>
+      this.doubts.give(message, message),
+    );
   }
 
   /** Advances by `steps` time steps, and returns what was recorded on the way. */

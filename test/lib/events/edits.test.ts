@@ -21,7 +21,10 @@ describe.each(["webassembly", "typescript"])("in %s", (backend) => {
     const [observed, split] = [make(), make()];
     const held = observed.particles;
     observed.run({ time: 1, every: 0.5, observe: { heat: () => (scale(held, 2), 0) } });
-    for (const time of [0.5, 0.5]) (split.run({ time }), scale(split.particles, 2));
+    for (const time of [0.5, 0.5]) {
+      split.run({ time });
+      scale(split.particles, 2);
+    }
     expect(observed.particles).toEqual(split.particles);
     expect([observed.backend, observed.temperature]).toEqual([backend, expect.closeTo(16, 9)]);
   });
@@ -30,7 +33,9 @@ describe.each(["webassembly", "typescript"])("in %s", (backend) => {
     const gas = make();
     let turn = Infinity;
     const onCollision = ({ time }) => {
-      if (gas.collisions === 20) (scale(gas.particles, -1), (turn = time));
+      if (gas.collisions !== 20) return;
+      scale(gas.particles, -1);
+      turn = time;
     };
     gas.run({ collisions: 25, onCollision });
     gas.run({ time: 2 * turn - gas.time });
