@@ -3,6 +3,8 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
+const PAGE = ["window", "document", "self", "location", "navigator", "localStorage"];
+
 export default defineConfig(
   globalIgnores([
     "dist",
@@ -26,9 +28,23 @@ export default defineConfig(
     },
   },
   {
+    files: ["{kit,notebooks}/**"],
+    // The painter's callbacks run in a page.
+    ignores: ["**/browser/**", "kit/publish/figures/painter.ts"],
+    rules: { "no-restricted-globals": ["error", ...PAGE] },
+  },
+  {
     files: ["lib/**"],
     rules: {
-      "no-restricted-globals": ["error", "process", "Buffer", "console", "require", "fetch"],
+      "no-restricted-globals": [
+        "error",
+        ...PAGE,
+        "process",
+        "Buffer",
+        "console",
+        "require",
+        "fetch",
+      ],
       "no-restricted-properties": [
         "error",
         {

@@ -76,9 +76,7 @@ export async function grade(input: string, flags: GradeFlags): Promise<void> {
   const toLookAt = [
     ...(scope.notice ? [scope.notice] : []),
     ...marked.notices,
-    ...grades.flatMap(({ label, notes, comments }) =>
-      [...notes, ...comments].map((note) => `${label}: ${note}`),
-    ),
+    ...grades.flatMap(({ label, notes }) => notes.map((note) => `${label}: ${note}`)),
     ...notices,
     ...unknown,
     ...remarksOn(placed, roster),
@@ -104,7 +102,12 @@ export async function grade(input: string, flags: GradeFlags): Promise<void> {
   console.log(
     `\nThe grades are in ${at("grades.csv")}, and the class page is ${at("index.html")}.`,
   );
-  console.log(`To change points or add comments, edit ${adjustments.file} and run this again.`);
+  const count = grades.filter(({ comments }) => comments.length > 0).length;
+  console.log(
+    count > 0
+      ? `${count} of them have adjustments from ${adjustments.file}.`
+      : `To change points or add comments, edit ${adjustments.file} and run this again.`,
+  );
   if (zip) console.log(`Upload ${at("feedback.zip")} to hand the feedback back.`);
   if (filled) console.log(`Import ${at("gradebook.csv")}: ${filled.summary}.`);
 }

@@ -118,19 +118,20 @@ program
   .option("--teams <csv>", "who is in which team, where the gradebook does not say")
   .option("--overwrite", "also replace grades in the gradebook that statphys did not write")
   .addOption(
-    new Option(
-      "--ambiguous <rule>",
-      "which counts, where several files could be the answer",
-    ).choices(["lowest", "highest"]),
+    new Option("--ambiguous <rule>", "which counts, where several files could be the answer")
+      .choices(["lowest", "highest"])
+      .default("lowest"),
   )
   .option(
     "--timeout <seconds>",
     "the processor time for each check; by default 20, or more on a slow machine",
     positive,
   )
-  .action(async (input: string, flags: GradeFlags) =>
-    (await import("./grade.js")).grade(input, flags),
-  );
+  .action(async (input: string, flags: GradeFlags, command: Command) => {
+    // Only a rule that was asked for settles a doubt.
+    if (command.getOptionValueSource("ambiguous") === "default") delete flags.ambiguous;
+    await (await import("./grade.js")).grade(input, flags);
+  });
 
 program
   .command("gradescope")

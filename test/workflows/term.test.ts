@@ -46,7 +46,7 @@ Participant 13,Cy Young,Submitted for grading - 2 hours late,Team B,,100.00,
   test("each member has the team's grade, out of the one lecture that the class has worked on", () => {
     expect(lastCells(gradebook, 3)).toEqual(["100", "100", "33.33"]);
     expect(first.stdout).toMatch(
-      /only work on lecture 05[^]*Team B: Moodle marks it as late \(2 hours late\)/,
+      /work on lecture 05 only[^]*Team B: Moodle marks it as late \(2 hours late\)/,
     );
   });
 

@@ -78,7 +78,7 @@ function adjustmentOf(cells: Cells, where: string): Adjustment {
 
 export function readAdjustments(file: string): Adjustment[] {
   const rows = readSheet(file, "a CSV of adjustments").rows.map((row) =>
-    row.map((cell) => cell.replace(/\s+/g, " ").trim()),
+    row.map((cell) => cell.replace(/[\s\p{Cc}]+/gu, " ").trim()),
   );
   const [, version] = /^statphys adjustments (\d+)/i.exec(rows[0]?.[0] ?? "") ?? [];
   if (Number(version) > VERSION)

@@ -50,7 +50,8 @@ export class Gradebook {
 
   private scaled({ points, maxPoints }: Points): number {
     const maximum = numberIn(this.layout.maximum);
-    return Math.round(100 * (maximum > 0 ? (points / maxPoints) * maximum : points)) / 100;
+    const share = Math.min(points / maxPoints, this.layout.isCapped ? 1 : Infinity);
+    return Math.round(100 * (maximum > 0 ? share * maximum : points)) / 100;
   }
 
   private keyOf(row: Row): string {

@@ -29,9 +29,13 @@ export class Roster {
       for (const column of layout.teams) this.join(row[column] ?? "", row);
   }
 
-  private join(team: string, row: Row): void {
-    if (team.trim())
-      this.teams.set(team.trim(), [...new Set([...(this.teams.get(team.trim()) ?? []), row])]);
+  /** A table that was typed by hand may spell one team in several ways. */
+  private join(given: string, row: Row): void {
+    const plain = (name: string): string =>
+      tidy(name.normalize("NFKC")).toLowerCase().replace(/\.$/, "");
+    const team =
+      [...this.teams.keys()].find((each) => plain(each) === plain(given)) ?? given.trim();
+    if (team) this.teams.set(team, [...new Set([...(this.teams.get(team) ?? []), row])]);
   }
 
   /** Reads Canvas's export of a group set, or any table with a column "Group" or "Team". Returns who is unknown. */

@@ -90,7 +90,7 @@ export function scopeOf(course: string, flags: AssignmentFlags, worked: Exercise
   if (lectures.length === 1)
     return {
       flags: { lectures: lectures[0] },
-      notice: `The class has only ${found}, so that is the assignment. If it is not, give --lectures.`,
+      notice: `The class has ${found} only, so that is the assignment. If it is not, give --lectures.`,
     };
   return {
     flags,

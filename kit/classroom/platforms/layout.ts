@@ -18,6 +18,8 @@ export interface Layout {
   title: string;
   /** What a full grade is, as it is written there. */
   maximum?: string;
+  /** The platform takes no grade above it. */
+  isCapped?: boolean;
   /** The column for feedback. */
   comments?: number;
   /** What the platform says of a row. */

@@ -43,7 +43,10 @@ const LESS_THAN_A_DAY = /^(hour|stunde|heure|hora|or[ae]|uu?r|min|se[ckg])/i;
 
 /** The status has parts, as in "Submitted for grading - 2 days 3 hours late". Dates come after a colon. */
 function latenessIn(status: string): Lateness | undefined {
-  const by = status.split(" - ").at(1)?.trim();
+  const by = status
+    .split(/\s[-–—]\s/)
+    .at(1)
+    ?.trim();
   if (!by || !/\d/.test(by) || by.includes(":")) return undefined;
   const spans = Array.from(by.matchAll(/(\d+)\s*(\p{L}*)/gu), ([, count, unit]) =>
     DAY.test(unit) ? Number(count) : LESS_THAN_A_DAY.test(unit) ? 0.1 : NaN,
@@ -52,8 +55,11 @@ function latenessIn(status: string): Lateness | undefined {
 }
 
 /** Identifier, name, ids, status, team, marker, grade, maximum, …, feedback. Blind marking has no name or ids. */
-function layout(titles: string[], rows: string[][], column?: string): Layout | undefined {
-  if (!rows.every(([first]) => PARTICIPANT.test(first))) return undefined;
+function layout(titles: string[], all: string[][], column?: string): Layout | undefined {
+  // Somebody may have added a row of totals.
+  const isCertain = all.some(([first]) => /^\s*(participant|teilnehmer)/i.test(first));
+  const rows = all.filter(([first]) => PARTICIPANT.test(first));
+  if (rows.length === 0 || (rows.length < all.length && !isCertain)) return undefined;
   const isCommon = (n: number): boolean => n > 1 && rows.every((row) => row[n] === rows[0][n]);
   if (
     titles.some(
@@ -69,6 +75,10 @@ function layout(titles: string[], rows: string[][], column?: string): Layout | u
     rows.every((row) => numberIn(row[n]) > 0 && numberIn(row[n]) === numberIn(rows[0][n])) &&
     rows.some((row) => !row[n - 1].trim() || numberIn(row[n - 1]) >= 0);
   const maximum = [...titles.keys()].findLast(isMaximum);
+  if (maximum === undefined && isCertain)
+    throw new InputError(
+      "The worksheet does not have one maximum grade in all its rows. Export it again.",
+    );
   if (maximum === undefined) return undefined;
 
   const grade = column === undefined ? maximum - 1 : columnNamed(titles, column);
@@ -92,6 +102,7 @@ function layout(titles: string[], rows: string[][], column?: string): Layout | u
     grade,
     title: titles[grade],
     maximum: rows[0][maximum],
+    isCapped: true,
     comments: comments > maximum ? comments : undefined,
     standing,
   };

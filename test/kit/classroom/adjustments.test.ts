@@ -18,6 +18,7 @@ test.each([
   ["Ada Lovelace,05/rescale,25", "25,20,20,"],
   ['a1,,,"2,5"\nParticipant 11,rescale,,-1', "21.5,20,20,"],
   ["Pair,,,3\nCy Young,,,-30", "20,23,0,"],
+  ["Pair,,,15", "20,30,30,"],
   ["late,,,,10%", "18,20,20,"],
   ["late,,,,10 % a day", "16,20,20,"],
   ["Ada Lovelace,,,,0\nlate,,,,5", "20,20,20,"],

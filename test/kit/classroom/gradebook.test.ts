@@ -110,6 +110,11 @@ test.each([
     /on a scale/,
   ],
   ["Name,Assignment: HW (Percentage)\nA,-\n", undefined, /does not hold points/],
+  [
+    "Identifier,Grade,Maximum Grade\nParticipant 1,,10\nParticipant 2,,#REF!\n",
+    undefined,
+    /one maximum/,
+  ],
   ["", undefined, /no table of students/],
   ['a,b\n"c,d\n', undefined, /row 2/],
 ])("a gradebook that cannot be filled says why (%#)", (content, column, words) =>

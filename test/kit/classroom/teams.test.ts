@@ -25,6 +25,7 @@ test.each([
     [moodle("Team A-Ada Lovelace_11"), moodle("Team A-Bo Li_12")],
     "20,20,,",
   ],
+  ["a row of totals does no harm", `${TEAMS}Total,,,,,,120,\n`, [moodle("Team A_13")], "20,20,,"],
   ["blind marking has numbers only", BLIND, [moodle("Participant_12")], ",20,,"],
   ["the same with the names revealed", ALONE, [moodle("Participant_12")], ",20,,"],
   [
@@ -60,7 +61,7 @@ const GROUPS = `name,canvas_user_id,user_id,login_id,sections,group_name,canvas_
 "Müller, Di",14,,di,One,Team 2,6,
 `;
 
-test.each([GROUPS, "Team;Student\nTeam 1;Ada Lovelace\nTeam 1;bo\nTeam 1;Young, Cy\n"])(
+test.each([GROUPS, "Team;Student\nTeam 1;Ada Lovelace\nTEAM 1.;bo\nTeam 1;Young, Cy\n"])(
   "Canvas: every member gets the team's grade, unless excused (%#)",
   (teams) =>
     expect(fill(CANVAS, [student("team1_13_900_rescale.ts")], { teams }).cells.join()).toBe(
