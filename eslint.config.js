@@ -29,8 +29,7 @@ export default defineConfig(
   },
   {
     files: ["{kit,notebooks}/**"],
-    // The painter's callbacks run in a page.
-    ignores: ["**/browser/**", "kit/publish/figures/painter.ts"],
+    ignores: ["**/browser/**"],
     rules: { "no-restricted-globals": ["error", ...PAGE] },
   },
   {

@@ -64,6 +64,7 @@ export function sortClass(all: HandedIn[], name: string, clues: Clues): Sorted {
     .map((file) => `${pathOf(file)} is in no student's folder, and was left out.`);
   const isOneWork =
     files.some(isWork) &&
+    byPlatform(files.filter(isWork)).bundles.length === 0 &&
     (files.some((file) => isLoose(file) && file.identity) ||
       foldersOf(files).every(([each]) => isPartOfCourse(each, clues))) &&
     !holdsPeople([""], files, true, clues);
