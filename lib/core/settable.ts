@@ -62,7 +62,7 @@ export function settable<T extends object>(
     const enumerable = Object.prototype.propertyIsEnumerable.call(object, name);
     Object.defineProperty(object, name, { get, set, enumerable, configurable: true });
   }
-  const known = [...found.keys()].filter((name) => name in answers || found.get(name)!.get);
+  const known = [...found.keys()].filter((name) => name in answers || "get" in found.get(name)!);
   Object.defineProperties(object, {
     [ON_NEW]: { configurable: true, value: (name: string) => warn(unread(owner, name, known)) },
     // Node's console would otherwise show "[Getter/Setter]" for each value.
