@@ -48,10 +48,10 @@ function tryMoving(
 // The hints teach sweeps, so these stacks are such that 2,000 of them do, and that they can stop at a
 // change of 10⁻¹⁰ or 10⁻¹². For that, the heaviest is in numbers that are not rounded.
 export default {
-  "a stack at rest"(answer, random): void {
+  "a stack at rest"(answer): void {
     for (const masses of [[2], [1, 1], [1, 100], [100, 0.1, 1e-4], new Array<number>(12).fill(1)])
       tryAtRest(answer, masses, 9.81, 0.01);
-    tryAtRest(answer, times(random.uniform(0.8e-4, 0.9e-4), [3, 2, 1]), 1, 1);
+    tryAtRest(answer, times(Math.PI / 37_000, [3, 2, 1]), 1, 1);
     tryAtRest(answer, [2 ** 30, 2 ** 30], 8, 1 / 64);
     tryAtRest(answer, [3, 2, 1], 9.81, 1e-5);
     tryAtRest(answer, [3, 2, 1], 0, 0.01);
