@@ -27,3 +27,15 @@ export function squaredDistance(positions: Float64Array, box: Box, i: number, j:
   }
   return sum;
 }
+
+/** Whether the nearest image is another than the one given, and so far off that either may be meant. */
+export function isDoubtful(dx: number, side: number): boolean {
+  return 2 * Math.abs(dx) > side && 4 * Math.abs(minimumImage(dx, side)) > side;
+}
+
+export function doubtImage(i: number, j: number): string {
+  return (
+    `Atoms ${i} and ${j} are given over half the box apart, so their bond takes the shorter way, ` +
+    "through the side of the box. If you mean the longer one, use a larger box."
+  );
+}

@@ -1,11 +1,9 @@
-import { minimumImage } from "../core/box.js";
+import { doubtImage, isDoubtful, minimumImage } from "../core/box.js";
 import { unchangeable } from "../core/settable.js";
 import type { Particles } from "../core/state.js";
 import { Validator } from "../core/validate.js";
 import type { WarningListener } from "../core/warnings.js";
 import type { ConstrainedMotion, Constraints } from "../md/index.js";
-import { doubtImage, isDoubtful } from "../md/interactions/bonds.js";
-import { recipeOf } from "../md/recipe.js";
 import { RigidMolecule } from "./rigid-molecule.js";
 import type { Vector } from "./vectors.js";
 
@@ -53,7 +51,10 @@ export function rigidMolecules(options: RigidMoleculeOptions): Constraints {
       },
     };
   }
-  const recipe = recipeOf({ name: "rigidMolecules", moleculeSize: size });
+  const recipe = unchangeable(
+    { name: "rigidMolecules", moleculeSize: size } as const,
+    "its recipe",
+  );
   return unchangeable({ apply, recipe }, "rigidMolecules");
 }
 

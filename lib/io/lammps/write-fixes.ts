@@ -1,11 +1,14 @@
 import type { Validator } from "../../core/validate.js";
-import { rotationalDegrees } from "../../md/angular-momentum.js";
 import type { MolecularDynamics } from "../../md/index.js";
 
 /** What `zeroAngularMomentum` does: it takes the rotations out of the count, and out of the motion. */
-export function rotationCommands({ options, particles }: MolecularDynamics): string[] {
+export function rotationCommands({
+  options,
+  particles,
+  degreesOfFreedom,
+}: MolecularDynamics): string[] {
   if (!options.zeroAngularMomentum) return [];
-  const extra = particles.dimension + rotationalDegrees(particles, Infinity);
+  const extra = particles.positions.length - degreesOfFreedom;
   return [`compute_modify heat extra/dof ${extra}`, "fix still all momentum 1 angular"];
 }
 

@@ -1,4 +1,4 @@
-import { minimumImage, squaredDistance } from "../../core/box.js";
+import { doubtImage, isDoubtful, squaredDistance } from "../../core/box.js";
 import type { Particles } from "../../core/state.js";
 import type { Limit, Validator } from "../../core/validate.js";
 import type { WarningListener } from "../../core/warnings.js";
@@ -52,18 +52,6 @@ export function checkBonds(check: Validator, { pairs, moleculeSize, length }: Bo
 
 /** Each is two entries of a set, which holds 2²⁴. */
 const BONDS: Limit = { most: 8e6, bytesEach: 300 };
-
-/** Whether the nearest image is another than the one given, and so far off that either may be meant. */
-export function isDoubtful(dx: number, side: number): boolean {
-  return 2 * Math.abs(dx) > side && 4 * Math.abs(minimumImage(dx, side)) > side;
-}
-
-export function doubtImage(i: number, j: number): string {
-  return (
-    `Atoms ${i} and ${j} are given over half the box apart, so their bond takes the shorter way, ` +
-    "through the side of the box. If you mean the longer one, use a larger box."
-  );
-}
 
 /** Every bond of the system, molecule by molecule. */
 export function listBonds(

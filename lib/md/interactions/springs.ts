@@ -1,8 +1,9 @@
+import { doubtImage } from "../../core/box.js";
 import { fixed } from "../../core/settable.js";
 import type { Particles } from "../../core/state.js";
 import { Validator } from "../../core/validate.js";
 import type { WarningListener } from "../../core/warnings.js";
-import { BOND_OPTIONS, checkBonds, doubtImage, listBonds, perPair } from "./bonds.js";
+import { BOND_OPTIONS, checkBonds, listBonds, perPair } from "./bonds.js";
 import type { Bond, BondOptions } from "./bonds.js";
 
 export interface SpringOptions extends BondOptions {
