@@ -1,7 +1,7 @@
 import type { Random } from "statphys/core";
 import type { HiddenChecks } from "statphys/grading";
 import { tryPair } from "../../exercises/10-event-driven/collision-rule.check.js";
-import { oddPairs } from "../../exercises/odd-pairs.js";
+import { oddPairs } from "../odd-pairs.js";
 import type * as Answer from "./collision-rule.js";
 
 function tryOddPairs(answer: typeof Answer, random: Random, unequal: boolean): void {

@@ -1,7 +1,7 @@
 import type { HiddenChecks } from "statphys/grading";
 import { tryPair, tryTangent } from "../../exercises/12-rotation/contact-velocity.check.js";
 import { randomDirection } from "../../exercises/collisions.js";
-import { oddPairs } from "../../exercises/odd-pairs.js";
+import { oddPairs } from "../odd-pairs.js";
 import type * as Answer from "./contact-velocity.js";
 
 export default {

@@ -1,6 +1,6 @@
 import type { HiddenChecks } from "statphys/grading";
 import { tryOn, tryPair } from "../../exercises/12-rotation/rough-collision.check.js";
-import { oddPairs } from "../../exercises/odd-pairs.js";
+import { oddPairs } from "../odd-pairs.js";
 import type * as Answer from "./rough-collision.js";
 
 export default {

@@ -1,7 +1,7 @@
 import type { Random } from "statphys/core";
 import type { HiddenChecks } from "statphys/grading";
 import { tryOn, tryPair } from "../../exercises/13-inelastic-collisions/inelastic-rule.check.js";
-import { oddPairs } from "../../exercises/odd-pairs.js";
+import { oddPairs } from "../odd-pairs.js";
 import type * as Answer from "./inelastic-rule.js";
 
 function tryEnds(answer: typeof Answer, random: Random, roughnesses: number[]): void {

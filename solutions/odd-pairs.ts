@@ -1,7 +1,7 @@
 // The ends of what the exercises on collisions admit. There is nothing here for you to edit.
 import type { Random } from "statphys/core";
-import { dot, plus, times, touchingPair, type Ball } from "./collisions.js";
-import { FAR_UNITS, type Units } from "./units.js";
+import { dot, plus, times, touchingPair, type Ball } from "../exercises/collisions.js";
+import { FAR_UNITS, type Units } from "../exercises/units.js";
 
 type Pair = ReturnType<typeof touchingPair>;
 
