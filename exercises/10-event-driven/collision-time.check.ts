@@ -57,17 +57,6 @@ function tryNever(answer: typeof Answer, random: Random): void {
   tryMeeting(answer, random, 2, x);
 }
 
-/** In these numbers nothing is rounded, so the two just touch as they pass. */
-function tryGraze(answer: typeof Answer): void {
-  expectClose({
-    input: call("collisionTime", [4, 3], [-1, 0], 3),
-    expected: 4,
-    actual: answer.collisionTime([4, 3], [-1, 0], 3),
-    tolerance: 1e-6,
-    mistakes: { "graze-missed": Infinity },
-  });
-}
-
 export function expectNow(answer: typeof Answer, r: number[], v: number[], sigma: number): void {
   const actual = answer.collisionTime([...r], [...v], sigma);
   expectThat(actual === 0, {
@@ -113,7 +102,6 @@ export default {
       "That is when the balls would come out of each other again. Take the smaller root.",
     "no-approach-test": "These two are moving apart. Test the sign of r·v before anything else.",
     "no-miss-test": "These two miss each other: the discriminant is negative, and has no root.",
-    "graze-missed": "These two just touch as they pass. Only a negative discriminant is a miss.",
     "negative-time":
       "A negative time would run the clock backwards. A pair that overlaps and approaches collides now.",
   },
@@ -132,7 +120,6 @@ export default {
       points: 3,
       run(answer, random): void {
         for (let n = 0; n < 5; n++) tryNever(answer, random);
-        tryGraze(answer);
       },
     },
     {

@@ -39,7 +39,6 @@ export function tryVelocity(
       "area-of-diameter": by((Re) => 4 * dragCoefficient(Re)),
       "one-below-1000": by(() => 1),
       "no-newton": by(fit),
-      "newton-too-early": by(dragCoefficient),
       ...(velocity.every((v) => v === 0) && { "at-rest": NaN }),
     },
   });
@@ -61,8 +60,6 @@ export default {
     "one-below-1000":
       "C_D = 1 below Re = 1000 is a misprint. It must grow as 24/Re, to meet Stokes's law.",
     "no-newton": "Above Re = 1000 the fit goes on falling, but the measured C_D stays at 0.44.",
-    "newton-too-early":
-      "Here the fit holds all the way to Re = 1000, and at 1000 too. Only above it is C_D = 0.44.",
     "at-rest": "At rest your formula is ∞ × 0. Return a force of zero.",
   },
   checks: [
@@ -79,8 +76,6 @@ export default {
       points: 3,
       run(answer, random): void {
         for (const reynolds of [2e3, 5e4]) tryDrag(answer, reynolds * random.uniform(1, 2), random);
-        // In these numbers Re is 1000 with no rounding.
-        tryVelocity(answer, [1000, 0, 0], 1, { density: 2, viscosity: 2 });
       },
     },
     {

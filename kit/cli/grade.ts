@@ -7,6 +7,7 @@ import { copiesIn } from "../classroom/copies/copies.js";
 import { Gradebook } from "../classroom/gradebook/gradebook.js";
 import { Ledger } from "../classroom/gradebook/ledger.js";
 import { remarksOn, seatsOf } from "../classroom/gradebook/seats.js";
+import { addTeams } from "../classroom/gradebook/teams.js";
 import {
   assignmentOf,
   scopeOf,
@@ -15,9 +16,10 @@ import {
 } from "../classroom/marking/assignment.js";
 import { checkout, examinersFor } from "../classroom/marking/checkout.js";
 import { gradeClass } from "../classroom/marking/grade-class.js";
+import { AMBIGUOUS } from "../classroom/marking/mark.js";
 import { classPage } from "../classroom/reports/class-page.js";
 import { feedbackFiles, feedbackFor, feedbackZip } from "../classroom/reports/feedback.js";
-import { gradesCsv } from "../classroom/reports/grades-csv.js";
+import { gradesCsv, keepEarlierGrades } from "../classroom/reports/grades-csv.js";
 import { AnswerFinder } from "../classroom/submissions/find-answers.js";
 import { readClass } from "../classroom/submissions/students.js";
 import { OutputFolder } from "../system/node/output-folder.js";
@@ -48,7 +50,7 @@ export async function grade(input: string, flags: GradeFlags): Promise<void> {
   assignmentOf(course, flags); // refuses a slip before the class is read
   const [finder, gradebook] = [new AnswerFinder(course), openGradebook(flags)];
   const roster = gradebook?.roster;
-  const unknown = roster && teams !== undefined ? roster.addTeams(teams) : [];
+  const unknown = roster && teams !== undefined ? addTeams(roster, teams) : [];
 
   // Who has handed in what, and what the instructor has decided.
   const { students, notices } = await readClass(input, out, finder, roster);
@@ -73,7 +75,9 @@ export async function grade(input: string, flags: GradeFlags): Promise<void> {
     ? gradebook?.untouched(scope.doubt)
     : gradebook?.fill(grades, { ledger, overwrite });
 
+  const absent = keepEarlierGrades(folder, grades);
   const toLookAt = [
+    ...absent,
     ...(scope.notice ? [scope.notice] : []),
     ...marked.notices,
     ...grades.flatMap(({ label, notes }) => notes.map((note) => `${label}: ${note}`)),
@@ -92,13 +96,13 @@ export async function grade(input: string, flags: GradeFlags): Promise<void> {
     ...(zip && { "feedback.zip": zip }),
     ...(filled && { "gradebook.csv": filled.bytes }),
   });
-  folder.removeStale();
+  if (absent.length === 0) folder.removeStale();
   adjustments.remember(ids);
 
   const at = (name: string): string => path.join(out, name);
   if (toLookAt.length > 0) console.log(["\nTo look at:", ...toLookAt].join("\n  "));
-  if (!ambiguous && toLookAt.some((line) => line.endsWith("The lowest counts.")))
-    console.log("  To count the better of such files, run again with --ambiguous highest.");
+  if (marked.works.some(({ doubts }) => doubts.some(({ why }) => why === AMBIGUOUS)))
+    console.log("  To count the better of ambiguous files, run again with --ambiguous highest.");
   console.log(
     `\nThe grades are in ${at("grades.csv")}, and the class page is ${at("index.html")}.`,
   );

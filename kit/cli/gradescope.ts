@@ -39,6 +39,8 @@ export async function gradescope({ out, visibility, ...flags }: GradescopeFlags)
     const folder = file.split("/")[1];
     return chosen.includes(folder) || !/^\d\d-/.test(folder);
   });
+  // Hidden trials may use helpers in exercises/ that students are not given.
+  const helpers = (handout.leftOut ?? []).filter((file) => /^exercises\/.*\.ts$/.test(file));
   const settings: AutograderSettings =
     flags.exercises === undefined
       ? { version: 1, lectures: chosen.join(), visibility }
@@ -49,7 +51,10 @@ export async function gradescope({ out, visibility, ...flags }: GradescopeFlags)
     [SETTINGS_FILE, asJson(settings)],
     [MANIFEST, asJson(manifestOf(handout))],
     ...[...handout.files].filter(([name]) => !NOT_NEEDED.test(name)),
-    ...solutions.map((file): [string, Buffer] => [file, readFileSync(path.join(course, file))]),
+    ...[...solutions, ...helpers].map((file): [string, Buffer] => [
+      file,
+      readFileSync(path.join(course, file)),
+    ]),
   ]);
   const wanted = /\.zip$/i.test(out) ? out : path.join(out, "autograder.zip");
   const isReplaceable = !existsSync(wanted) || readFileSync(wanted).includes(SETTINGS_FILE);

@@ -94,8 +94,8 @@ export async function update(
   if (Object.values(changes).flat().some(isKit))
     lines.push(`  updated ${KIT}/; if the course is open, stop it and start it again`);
   if (outdated.length > 0) {
-    const some = outdated.filter((name) => !isKit(name)).slice(0, 5);
-    const advice = `${source} is older than what this folder has, so it has not replaced ${[...some, ...(some.length < outdated.length ? [`${outdated.length - some.length} ${some.length > 0 ? "more " : ""}files`] : [])].join(", ")}. Use the latest hand-out, or --force to go back.`;
+    const example = outdated.find((name) => !isKit(name)) ?? outdated[0];
+    const advice = `${source} is older than what this folder has, so ${outdated.length} of its files were not taken, such as ${example}. Use the latest hand-out, or --force to go back.`;
     if (lines.length === 0) throw new InputError(advice);
     lines.push(advice);
   }

@@ -5,6 +5,7 @@ import { readAdjustments } from "../../dist/kit/classroom/adjustments/adjustment
 import { Gradebook } from "../../dist/kit/classroom/gradebook/gradebook.js";
 import { Ledger } from "../../dist/kit/classroom/gradebook/ledger.js";
 import { remarksOn, seatsOf } from "../../dist/kit/classroom/gradebook/seats.js";
+import { addTeams } from "../../dist/kit/classroom/gradebook/teams.js";
 import { sortClass } from "../../dist/kit/classroom/submissions/sort-class.js";
 import { studentOf } from "../../dist/kit/classroom/submissions/students.js";
 import { OutputFolder } from "../../dist/kit/system/node/output-folder.js";
@@ -21,7 +22,7 @@ const EXAMINERS = [
 /** The owner of a folder or a platform's file of this name, who earns 20 of 30 points. `identity` is inside. */
 export function student(upload, { identity, file = "rescale.ts", ...more } = {}) {
   const parts = /\.ts$/.test(upload) ? [upload] : [...upload.split("/"), file];
-  const clues = { courseNames: [], exercisesOf: () => [], isEnrolled: () => false };
+  const clues = { courseNames: [], exercisesOf: () => [], enrolled: () => undefined };
   const [bundle] = sortClass([{ parts, identity, text: "" }], "", clues).bundles;
   return { ...studentOf(bundle), points: 20, ...more };
 }
@@ -43,7 +44,7 @@ export function fill(
 ) {
   const gradebook = new Gradebook(write(folder, "export.csv", content), column);
   const { roster } = gradebook;
-  const notices = teams ? roster.addTeams(write(folder, "teams.csv", teams)) : [];
+  const notices = teams ? addTeams(roster, write(folder, "teams.csv", teams)) : [];
   const seats = seatsOf(students, roster);
   const rows = readAdjustments(write(folder, "adjustments.csv", adjustments));
   const grades = addressed(rows, seats, EXAMINERS, roster, notices).map((seat) =>

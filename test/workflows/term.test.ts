@@ -84,6 +84,18 @@ Participant 13,Cy Young,Submitted for grading - 2 hours late,Team B,,100.00,
       expect(text).toContain("task1.ts was taken for temperature.ts");
   });
 
+  test("late work that is graded alone wipes out nothing", async () => {
+    const out = (await grade(input, ["--lectures", "05"])).out;
+    const { read, stdout } = await grade(
+      folderOf(answers("Di/", ["rescale"])),
+      ["--lectures", "05"],
+      out,
+    );
+    expect(stdout).toContain("2 of the last run");
+    for (const file of ["grades.earlier.csv", "feedback/Team-A.html"])
+      expect(read(file)).toContain("Team A");
+  });
+
   test("those adjustments do not pass for another assignment's", async () =>
     expect(await grade(input, ["--lectures", "06"], first.out)).toMatchObject({
       code: 2,

@@ -12,7 +12,7 @@ import type { Adjustment } from "./adjustments-file.js";
 /** From the most general to the most personal, each with its exercise's full id. */
 export type AdjustedSeat = Seat & { adjustments: Adjustment[] };
 
-const isTotal = ({ set, exercise }: Adjustment): boolean => set !== undefined && !exercise;
+export const isTotal = ({ set, exercise }: Adjustment): boolean => set !== undefined && !exercise;
 
 function withExercise(adjustment: Adjustment, examiners: Examiner[]): Adjustment {
   const { where, exercise: wanted, set = 0 } = adjustment;
@@ -37,7 +37,7 @@ function withExercise(adjustment: Adjustment, examiners: Examiner[]): Adjustment
   return { ...adjustment, exercise: wanted && meant[0].exercise.id };
 }
 
-function seatsCalled(text: string, seats: AdjustedSeat[]): AdjustedSeat[] {
+function seatsCalled(text: string, seats: Seat[]): Seat[] {
   const labelled = seats.filter(({ label }) => [label, `'${label}`].includes(text));
   if (labelled.length > 0) return labelled;
   return seats.filter(({ student: { name, members, identities, account } }) => {
@@ -50,30 +50,29 @@ function seatsCalled(text: string, seats: AdjustedSeat[]): AdjustedSeat[] {
   });
 }
 
-/** A seat for one row alone: a member leaves the team's, and one who handed nothing in gets an empty one. */
-function seatFor(
-  row: Row,
-  seats: AdjustedSeat[],
-  roster: Roster,
-  adjustment: Adjustment,
-): AdjustedSeat | undefined {
-  const name = roster.nameOf(row) || roster.who(row);
-  const shared = seats.find(({ rows }) => rows.includes(row));
-  if (shared?.rows.length === 1) return shared;
-  if (shared) {
-    shared.rows = shared.rows.filter((each) => each !== row);
-    seats.push({
-      ...shared,
-      label: `${name} (${shared.label})`,
-      rows: [row],
-      remark: undefined,
-      adjustments: [],
-    });
-  } else if (isTotal(adjustment)) {
-    const student = studentOf({ name, members: [], uploads: [], files: [] });
-    seats.push({ label: name, student, rows: [row], adjustments: [] });
-  } else return undefined;
-  return seats.at(-1);
+/** The rows of the gradebook that a text means: one person's, those of namesakes, or a team's. */
+function rowsCalled(text: string, roster?: Roster): { rows: Row[]; isTeam: boolean } {
+  const number = /^(?:participant |teilnehmer\D*)?(\d+)$/i.exec(text)?.[1];
+  const people = [roster?.find(text), roster?.withAccount(number)].find((rows) => rows?.length);
+  return people
+    ? { rows: people, isTeam: false }
+    : { rows: roster?.teamsCalled(text).at(0) ?? [], isTeam: true };
+}
+
+/** A whole piece of work, or some rows. The name in grades.csv always means the work. */
+function targetOf({ where, student }: Adjustment, seats: Seat[], roster?: Roster): Seat | Row[] {
+  const [called, { rows, isTeam }] = [seatsCalled(student, seats), rowsCalled(student, roster)];
+  const isWork = called.length === 1 && (called[0].label === student || isTeam);
+  if (isWork) return called[0];
+  if (rows.length === 1 || (isTeam && rows.length > 0 && called.length === 0)) return rows;
+  if (called.length + rows.length > 0)
+    throw new InputError(
+      `${where}: "${student}" could be several people. Write the id, or the name as grades.csv has it.`,
+    );
+  const labels = seats.map(({ label }) => label);
+  throw new InputError(
+    `${where}: there is no "${student}" in the class. ${suggest(student, labels).slice(0, 300)}`,
+  );
 }
 
 /** `notices` gets those that have nobody to apply to. */
@@ -84,68 +83,56 @@ export function addressed(
   roster: Roster | undefined,
   notices: string[],
 ): AdjustedSeat[] {
-  const seats = given.map((seat): AdjustedSeat => ({ ...seat, adjustments: [] }));
   const adjustments = all.map((each) => withExercise(each, examiners));
-  const generally = (word: RegExp): Adjustment[] =>
-    adjustments.filter(({ student }) => word.test(student));
-  const [everybody, late] = [generally(/^every(body|one)$/i), generally(/^late$/i)];
-  const personal: [Row, Adjustment][] = [];
+  const [everybody, late] = [/^every(body|one)$/i, /^late$/i].map((word) =>
+    adjustments.filter(({ student }) => word.test(student)),
+  );
+  const targets = adjustments
+    .filter((each) => !everybody.includes(each) && !late.includes(each))
+    .map((adjustment) => ({ adjustment, target: targetOf(adjustment, given, roster) }));
+  const aimedAt = (whom: Seat | Row): Adjustment[] =>
+    targets
+      .filter(
+        ({ target }) => target === whom || (Array.isArray(target) && target.includes(whom as Row)),
+      )
+      .map(({ adjustment }) => adjustment);
+  const nameOf = (row: Row): string => roster?.nameOf(row) || (roster?.who(row) ?? "");
 
-  for (const adjustment of adjustments.filter(
-    (each) => !everybody.includes(each) && !late.includes(each),
-  )) {
-    const { where, student } = adjustment;
-    const called = seatsCalled(student, seats);
-    const rows = roster
-      ? ([
-          roster.find(student),
-          roster.withAccount(/^(?:participant |teilnehmer\D*)?(\d+)$/i.exec(student)?.[1]),
-        ].find((some) => some.length > 0) ?? [])
-      : [];
-    const isLabel = called.length === 1 && called[0].label === student;
-    if (
-      !isLabel &&
-      rows.length === 1 &&
-      (called.length === 0 || called.some((seat) => seat.rows.includes(rows[0])))
-    )
-      personal.push([rows[0], adjustment]);
-    else if (called.length === 1 && (isLabel || rows.length < 2))
-      called[0].adjustments.push(adjustment);
-    else if (called.length + rows.length > 0)
-      throw new InputError(
-        `${where}: "${student}" could be several people. Write the id, or the name as grades.csv has it.`,
-      );
-    else
-      throw new InputError(
-        `${where}: there is no "${student}" in the class. ${suggest(
-          student,
-          seats.map(({ label }) => label),
-        ).slice(0, 300)}`,
-      );
-  }
+  const seats = given.flatMap((seat): AdjustedSeat[] => {
+    const shared = [...everybody, ...(seat.late ? late : []), ...aimedAt(seat)];
+    if (seat.rows.length < 2)
+      return [{ ...seat, adjustments: [...shared, ...seat.rows.flatMap(aimedAt)] }];
+    // What is said to one member is not for the others to read.
+    const apart = seat.rows.filter((row) => aimedAt(row).length > 0);
+    return [
+      { ...seat, rows: seat.rows.filter((row) => !apart.includes(row)), adjustments: shared },
+      ...apart.map((row) => ({
+        ...seat,
+        label: `${nameOf(row)} (${seat.label})`,
+        rows: [row],
+        adjustments: [...shared, ...aimedAt(row)],
+      })),
+    ];
+  });
 
-  const ofWork = new Map(seats.map(({ student, adjustments: own }) => [student, own.splice(0)]));
-  for (const [row, adjustment] of personal.toSorted(
-    ([, a], [, b]) => Number(isTotal(b)) - Number(isTotal(a)),
-  )) {
-    const seat = seatFor(row, seats, roster as Roster, adjustment);
-    if (seat) seat.adjustments.push(adjustment);
-    else
+  for (const row of roster?.layout.people.filter(
+    (each) => !given.some(({ rows }) => rows.includes(each)),
+  ) ?? []) {
+    const [name, own] = [nameOf(row), aimedAt(row)];
+    if (own.some(isTotal)) {
+      const student = studentOf({ name, members: [], uploads: [], files: [] });
+      seats.push({ label: name, student, rows: [row], adjustments: own });
+    } else
       notices.push(
-        `${adjustment.where} was not used, since ${adjustment.student} has no work here. Only a total that is set needs none.`,
+        ...own.map(
+          ({ where }) =>
+            `${where} was not used, since ${name} has no work here. Only a total that is set needs none.`,
+        ),
       );
   }
   if (late.length > 0 && !seats.some((seat) => seat.late))
     notices.push(
       `${late[0].where} was not used, since nobody is reported as late. Moodle reports it in its worksheet only.`,
     );
-  return seats.map((seat) => ({
-    ...seat,
-    adjustments: [
-      ...everybody,
-      ...(seat.late ? late : []),
-      ...(ofWork.get(seat.student) ?? []),
-      ...seat.adjustments,
-    ],
-  }));
+  return seats;
 }

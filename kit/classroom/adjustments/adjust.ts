@@ -1,9 +1,9 @@
-// From the checks' points to a grade. Of several points set, or penalties, the most personal one counts.
+// From the checks' points to a grade. Points that are set, and a penalty, replace those of more general rows.
 import { sumOf, tidyPoints, type ExerciseResult, type Points } from "../../checker/results.js";
 import type { Seat } from "../gradebook/seats.js";
 import type { MarkedWork } from "../marking/marked-work.js";
 import type { Lateness } from "../platforms/layout.js";
-import type { AdjustedSeat } from "./address.js";
+import { isTotal, type AdjustedSeat } from "./address.js";
 import type { Adjustment, Penalty } from "./adjustments-file.js";
 
 export interface Grade extends Seat, Points {
@@ -18,10 +18,14 @@ export interface Grade extends Seat, Points {
   isSet: boolean;
 }
 
-/** What `points` become by the adjustments of one exercise, or of the total. Points that are set are final. */
+/** What `points` become by the adjustments of one exercise, or of the total, in their order. */
 function applied(points: number, own: Adjustment[]): number {
-  const sum = own.reduce((all, { add = 0 }) => all + add, points);
-  return own.findLast(({ set }) => set !== undefined)?.set ?? tidyPoints(Math.max(0, sum));
+  return tidyPoints(
+    Math.max(
+      0,
+      own.reduce((sum, { set, add = 0 }) => set ?? sum + add, points),
+    ),
+  );
 }
 
 function deduction(
@@ -53,8 +57,8 @@ export function adjusted(work: MarkedWork, { adjustments, ...seat }: AdjustedSea
   }));
   let points = adjust(sumOf(results).points);
   const doubts = isSet() ? [] : work.doubts.filter(({ id }) => !isSet(id)).map(({ why }) => why);
-  const { penalty, where } = adjustments.findLast((each) => each.penalty) ?? {};
-  const lost = penalty && !isSet() ? deduction(penalty, points, seat.late) : 0;
+  const { penalty, where } = adjustments.findLast((each) => each.penalty ?? isTotal(each)) ?? {};
+  const lost = penalty ? deduction(penalty, points, seat.late) : 0;
   if (lost === undefined)
     doubts.push(`${where} has a penalty by the day, and the platform does not tell the days`);
   else if (lost > 0) {

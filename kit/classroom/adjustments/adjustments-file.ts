@@ -59,11 +59,13 @@ function adjustmentOf(cells: Cells, where: string): Adjustment {
       );
     if (cells.exercise)
       refuse("a penalty is for the whole work. Leave the exercise out, or add negative points.");
+    if (daily && /^every(body|one)$/i.test(cells.student))
+      refuse('a penalty by the day is for those who are late. Write "late".');
     return { amount, isPercent: Boolean(percent), isDaily: Boolean(daily) };
   }
   if (!cells.student) refuse('it names no student. Write a name, an id, "late" or "everybody".');
   if (cells.set && (cells.add || cells.penalty))
-    refuse("points that are set are final. Leave add and penalty empty.");
+    refuse("a row either sets points or changes them. Leave add and penalty empty.");
   const { student, exercise, comment } = cells;
   return {
     where,

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { parseNotebook, sourceOf } from "../../course/ipynb.js";
 import { listLectures } from "../../course/node/folder.js";
-import { filesBelow } from "../../system/node/files.js";
-import { textOf, type Examiner } from "../marking/examiner.js";
+import { filesBelow, textOf } from "../../system/node/files.js";
+import type { Examiner } from "../marking/examiner.js";
 import type { MarkedWork } from "../marking/marked-work.js";
 import { shapesOf, type Shape } from "./shapes.js";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../../lib/core/errors.js";
 import { sumOf, type Points } from "../../checker/results.js";
-import { readSheet, type Sheet } from "../../system/node/sheet.js";
+import { readSheet, tableOf, type Sheet } from "../../system/node/sheet.js";
 import type { Grade } from "../adjustments/adjust.js";
 import { tidy } from "../people.js";
 import { PLATFORMS } from "../platforms/index.js";
@@ -34,10 +34,7 @@ export class Gradebook {
   /** `column` is the title of the one to fill. */
   constructor(file: string, column?: string) {
     this.sheet = readSheet(file, "the gradebook that Moodle or Canvas exports, as CSV");
-    // A title above the table, or an empty line, has one cell at most.
-    const [titles, ...rows] = this.sheet.rows.filter(
-      (row) => row.filter((cell) => cell.trim()).length > 1,
-    );
+    const [titles, ...rows] = tableOf(this.sheet);
     if (rows.length === 0)
       throw new InputError(
         "The gradebook has no table of students. Give the CSV that Moodle or Canvas exports.",

@@ -1,10 +1,9 @@
 // What we have written into a gradebook, so that the next export tells our cells from those set by hand.
 import { existsSync } from "node:fs";
-import path from "node:path";
 import type { Points } from "../../checker/results.js";
 import type { OutputFolder } from "../../system/node/output-folder.js";
-import { readSheet } from "../../system/node/sheet.js";
 import { Store } from "../../system/node/store.js";
+import { earlierTotals } from "../reports/grades-csv.js";
 
 export interface Written {
   grade: number;
@@ -21,11 +20,7 @@ export class Ledger {
     this.store = new Store(file);
     this.entries = this.store.read();
     // The first release kept no ledger, but its table tells what it wrote.
-    if (existsSync(file) || !["grades.csv", "gradebook.csv"].every((name) => folder.isOurs(name)))
-      return;
-    for (const [label, points, maxPoints] of readSheet(path.join(folder.root, "grades.csv"), "")
-      .rows)
-      this.lastRun.set(label, { points: Number(points), maxPoints: Number(maxPoints) });
+    if (!existsSync(file) && folder.isOurs("gradebook.csv")) this.lastRun = earlierTotals(folder);
   }
 
   /** The oldest first. Any of them may be the one that was imported. */

@@ -3,7 +3,8 @@ import { isAlike, isSameId, isSameName, type Person } from "../people.js";
 import type { Lateness } from "../platforms/layout.js";
 import { namesTeam, ownWords } from "../submissions/folder-names.js";
 import type { Student } from "../submissions/students.js";
-import type { Placing, Roster, Row } from "./roster.js";
+import { place, type Placing } from "./placing.js";
+import type { Roster, Row } from "./roster.js";
 
 /** A student or a team, with the rows of the gradebook that are theirs. */
 export interface Seat extends Placing {
@@ -15,7 +16,11 @@ export interface Seat extends Placing {
 /** Without a gradebook there are no rows. A row that two pieces of work lead to goes to neither. */
 export function seatsOf(students: Student[], roster?: Roster): Seat[] {
   const seats = students.map((student): Seat => {
-    const placing = roster?.place(student) ?? { rows: [] };
+    const placing: Placing = roster ? place(roster, student) : { rows: [] };
+    const { identities, members } = student;
+    const isAlone = placing.rows.length === 1 && !placing.remark && members.length < 2;
+    if (isAlone && identities.some(({ name }) => !isAlike(name, identities[0].name)))
+      placing.why = "holds the zips of several people";
     const standing =
       placing.rows.length > 0 ? roster?.layout.standing?.(placing.rows[0]) : undefined;
     const remark =

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../../lib/core/errors.js";
+import { isSource } from "../../course/answer-files.js";
 import { digest, filesBelow } from "../../system/node/files.js";
 import { listLectures } from "../../course/node/folder.js";
 import { listExercises } from "../../course/node/exercises.js";
@@ -10,7 +11,7 @@ import { chooseLectures } from "../../course/lectures.js";
 import { mapOnAllCores } from "../../system/node/parallel.js";
 import { courseFiles } from "./course-files.js";
 import { hasManifest, KIT, readManifest } from "./manifest.js";
-import { MATERIAL, materialOf } from "./material.js";
+import { LEFTOVER, MATERIAL, materialOf } from "./material.js";
 import { starterOf } from "./starters.js";
 
 /** All that a student is given. */
@@ -143,8 +144,10 @@ async function fromPackage(root: string, lectures?: string[]): Promise<Handout> 
     }),
   );
   const kit = packed.filter((part) => !MATERIAL.includes(part));
-  for (const file of kit.flatMap((part) => filesBelow(root, part)))
-    add(`${KIT}/${file}`, read(file));
+  const isStray = (file: string): boolean =>
+    file.startsWith("docs/") && (isSource(file) || LEFTOVER.test(file));
+  const packaged = kit.flatMap((part) => filesBelow(root, part));
+  for (const file of packaged.filter((each) => !isStray(each))) add(`${KIT}/${file}`, read(file));
 
   const { given, leftOut } = materialOf(root);
   for (const file of given.filter((each) => belongsTo(lectures, each))) {
@@ -161,7 +164,7 @@ async function fromPackage(root: string, lectures?: string[]): Promise<Handout> 
     release: version,
     lectures,
     made,
-    leftOut: leftOut.filter((file) => belongsTo(lectures, file)),
+    leftOut: [...leftOut, ...packaged.filter(isStray)].filter((file) => belongsTo(lectures, file)),
     files,
   };
 }

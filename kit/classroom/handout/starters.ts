@@ -1,5 +1,4 @@
 // Makes sure that nothing which students or the public get gives an answer away.
-import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../../lib/core/errors.js";
 import { answersBeside } from "../../checker/node/check-exercise.js";
@@ -9,12 +8,11 @@ import { loadExercise } from "../../checker/node/load-exercise.js";
 import { COMMENTS } from "../../course/answer-files.js";
 import {
   solutionFile,
+  stubsIn,
   THROWS_NOT_STARTED,
   type ExerciseFiles,
 } from "../../course/node/exercises.js";
-import { decodeText } from "../../system/text.js";
-
-const textOf = (file: string): string => (existsSync(file) ? decodeText(readFileSync(file)) : "");
+import { textOf } from "../../system/node/files.js";
 
 /** The statements of a solution that are long enough to be its own, without their spaces. */
 function linesOf(exercise: ExerciseFiles): string[] {
@@ -41,16 +39,28 @@ const STUB = new RegExp(
 
 /** Beside its stubs it has only types and data, since any other code needs a bracket, an arrow or an import. */
 function isBare(starter: string): boolean {
-  const rest = starter.replaceAll("\r\n", "\n").replace(COMMENTS, "").replace(STUB, "");
+  const rest = starter.replace(COMMENTS, "").replace(STUB, "");
   return !/\(|=>|^import (?!type)|^export [{*]/m.test(rest);
+}
+
+/** A line of the solution, a stub's declaration, a `return`, or three statements of any kind. */
+function hasCodeInComments(starter: string, exercise: ExerciseFiles): boolean {
+  const comments = (starter.match(COMMENTS) ?? []).join("\n");
+  const statements = comments
+    .split("\n")
+    .filter((line) => /[=(].*;\s*$/.test(line) && !/\bimport\b/.test(line));
+  return (
+    linesOf(exercise).some((line) => comments.replace(/\s/g, "").includes(line)) ||
+    stubsIn(starter).some((name) => comments.includes(`function ${name}(`)) ||
+    /^\W*return\b.*;\s*$/m.test(comments) ||
+    statements.length >= 3
+  );
 }
 
 /** Why a starter is none, if it is not. One that does more than throw must meet its checks to be judged. */
 async function faultOf(exercise: ExerciseFiles, starter: string): Promise<string | undefined> {
   if (!/["']not started["']/.test(starter)) return 'no longer throws "not started"';
-  const comments = (starter.match(COMMENTS) ?? []).join("").replace(/\s/g, "");
-  if (linesOf(exercise).some((line) => comments.includes(line)))
-    return "has a line of the solution in a comment";
+  if (hasCodeInComments(starter, exercise)) return "has an answer's code in a comment";
   if (isBare(starter)) return undefined;
   const { checks, status } = await judge(
     await loadExercise(exercise),

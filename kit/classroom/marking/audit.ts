@@ -8,8 +8,9 @@ import { compileAnswer, compileCourseFiles } from "../../checker/node/compile.js
 import { evaluate } from "../../checker/node/evaluate.js";
 import type { ExerciseResult } from "../../checker/results.js";
 import { solutionFile, stubsIn, THROWS_NOT_STARTED } from "../../course/node/exercises.js";
+import { textOf } from "../../system/node/files.js";
 import { messageOf } from "../../system/text.js";
-import { textOf, type Examiner } from "./examiner.js";
+import type { Examiner } from "./examiner.js";
 import type { Journal } from "./journal.js";
 
 export interface Audit {

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { InputError } from "../../../lib/core/errors.js";
-import { digest } from "../../system/node/files.js";
+import { digest, textOf } from "../../system/node/files.js";
 import { solutionFile, type ExerciseFiles } from "../../course/node/exercises.js";
 import { answersBeside } from "../../checker/node/check-exercise.js";
 import { compileAnswer, CompileError, type Compiled } from "../../checker/node/compile.js";
@@ -8,10 +8,6 @@ import { details } from "../../checker/feedback.js";
 import { judge, LIMITS, seedOf, withoutAnswer } from "../../checker/node/judge.js";
 import { loadExercise, type LoadedExercise } from "../../checker/node/load-exercise.js";
 import { tidyPoints, type CheckResult, type ExerciseResult } from "../../checker/results.js";
-import { decodeText } from "../../system/text.js";
-
-export const textOf = (file: string): string =>
-  decodeText(readFileSync(file)).replace(/\r\n?/g, "\n");
 
 /** An answer gets twice a student's limit, or so many times what the solution takes on this machine. */
 const TIMES_THE_SOLUTION = 15;

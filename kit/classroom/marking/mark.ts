@@ -31,9 +31,12 @@ export interface Mark {
   seen: Script[];
 }
 
+export const AMBIGUOUS =
+  "its files earn different points; choose with --ambiguous lowest or highest";
+
 const MOST_CANDIDATES = 8;
 
-const nameOf = (file: Script): string => tidy(pathOf(file));
+const shown = (file: Script): string => tidy(pathOf(file));
 
 function weighted(result: ExerciseResult, weight: number): ExerciseResult {
   const scaled = <Part extends Points>(part: Part): Part => ({
@@ -94,23 +97,23 @@ export async function mark(student: Student, examiner: Examiner, marking: Markin
   const notes: string[] = [];
   if (graded.length > 1) {
     const each = graded
-      .map((one) => `${nameOf(one.counted[0])} earns ${one.result.points}`)
+      .map((one) => `${shown(one.counted[0])} earns ${one.result.points}`)
       .join(", ");
     const cause = areInPlace
       ? "was answered in a new version too"
       : `is ambiguous, as ${graded.length} files could be the answer`;
     notes.push(`${id} ${cause}: ${each}. The ${rule} counts.`);
   } else if (isLoose || (areInPlace && counted[0].parts.at(-1) !== `${name}.ts`))
-    notes.push(`${id}: ${nameOf(counted[0])} was taken for ${name}.ts.`);
+    notes.push(`${id}: ${shown(counted[0])} was taken for ${name}.ts.`);
   const used = graded.flatMap((one) => one.counted);
   const others = passedOver.filter((file) => !used.includes(file));
   if (others.length > 0)
     notes.push(
-      `${id} is ambiguous: ${nameOf(counted[0])} was graded, for its name and place, but ${others.map(nameOf).join(", ")} could also be the answer.`,
+      `${id} is ambiguous: ${shown(counted[0])} was graded, for its name and place, but ${others.map(shown).join(", ")} could also be the answer.`,
     );
   const isOpen = !areInPlace && !marking.ambiguous && lowest.result.points < highest.result.points;
-  let doubt = isOpen ? `${id} is ambiguous; choose with --ambiguous lowest or highest` : undefined;
+  let doubt = isOpen ? AMBIGUOUS : undefined;
   if (result.status === "not-started" && others.length > 0)
-    doubt = `an answer may be in ${nameOf(others[0])}`;
+    doubt = `an answer may be in ${shown(others[0])}`;
   return { result, notes, doubt, counted, seen: [...used, ...others] };
 }

@@ -1,10 +1,10 @@
 // One student's marks put together, with what was not used and what is open to doubt.
 import { sumOf, type ExerciseResult, type Points } from "../../checker/results.js";
-import { importsOf, isNoAnswer, isSource } from "../../course/answer-files.js";
+import { isNoAnswer, isSource } from "../../course/answer-files.js";
 import { tidy } from "../people.js";
-import { pathOf } from "../submissions/entries.js";
+import { fileName, pathOf } from "../submissions/entries.js";
 import {
-  fileBeside,
+  withImports,
   isCopyOf,
   scriptsIn,
   type AnswerFinder,
@@ -33,8 +33,6 @@ export interface MarkedWork extends Points {
 
 const MOST_NAMED = 30;
 
-const nameOf = ({ parts }: HandedIn): string => parts.at(-1) ?? "";
-
 /** The student's own source files that had no part in any mark. Starters, and other assignments' files, are none. */
 function unusedOf({ files }: Student, marks: Mark[], finder: AnswerFinder): HandedIn[] {
   const scripts = scriptsIn(files);
@@ -47,21 +45,17 @@ function unusedOf({ files }: Student, marks: Mark[], finder: AnswerFinder): Hand
           finder.isStarter(file, exercise) ||
           (!isAssigned(exercise.id) &&
             isCopyOf(file, exercise.name) &&
-            /\.ts$/i.test(nameOf(file))),
+            /\.ts$/i.test(fileName(file))),
       ),
   );
-  const helpers = elsewhere.flatMap((file) =>
-    importsOf(file.text).flatMap(
-      (id) => fileBeside(scripts, file, id.replace(/\.[jt]s$/, "")) ?? [],
-    ),
-  );
+  const helpers = elsewhere.flatMap((file) => withImports(scripts, file));
   const known = new Set<string | undefined>(
-    [...marks.flatMap(({ seen }) => seen), ...elsewhere, ...helpers].map(({ text }) => text),
+    [...marks.flatMap(({ seen }) => seen), ...helpers].map(({ text }) => text),
   );
   return files.filter(
     (file) =>
-      isSource(nameOf(file)) &&
-      !isNoAnswer(nameOf(file)) &&
+      isSource(fileName(file)) &&
+      !isNoAnswer(fileName(file)) &&
       !file.unread &&
       !known.has(file.text) &&
       !finder.isMaterial(file),
@@ -89,8 +83,14 @@ export function markedWork(student: Student, marks: Mark[], finder: AnswerFinder
     );
   }
 
-  const suspects = [...unused, ...student.files.filter(({ unread }) => unread)];
-  const doubts = marks.flatMap(({ result: { id, status }, doubt }): Doubt[] => {
+  // A scratch file in another lecture's folder is not this exercise's answer.
+  const suspectsFor = ({ file: answer }: ExerciseResult): HandedIn[] =>
+    [...unused, ...student.files.filter(({ unread }) => unread)].filter(
+      (file) =>
+        answer.includes(finder.lectureOf(file) ?? "") || answer.endsWith(`/${fileName(file)}`),
+    );
+  const doubts = marks.flatMap(({ result, doubt }): Doubt[] => {
+    const [{ id, status }, suspects] = [result, suspectsFor(result)];
     if (student.isRefused) return [{ id, why: "the submission was refused" }];
     if (isEmpty) return [{ id, why: "no answer was found" }];
     if (doubt) return [{ id, why: doubt }];

@@ -36,11 +36,11 @@ function isDownload(uploads: Upload[], isArchive: (upload: Upload) => boolean): 
     );
   };
   const isOneUser = new Set(uploads.map(({ id, name }) => id ?? name)).size === 1;
-  return (
-    isUnique("id", "name") &&
-    isUnique("attachment", "file") &&
-    !(isOneUser && uploads.filter(isArchive).length > 1)
-  );
+  // One user alone cannot be told from a shared prefix, if there are several works.
+  const isSeveral =
+    uploads.filter(isArchive).length > 1 ||
+    new Set(uploads.map(({ file }) => file)).size < uploads.length;
+  return isUnique("id", "name") && isUnique("attachment", "file") && !(isOneUser && isSeveral);
 }
 
 /** The download is flat. A folder with such a name is one of its zips. */
@@ -69,9 +69,11 @@ function claims(paths: string[][]): (Claim | undefined)[] {
 /** The name in one or two columns, ID, …, Section, then notes and assignments, and then totals that are read only. */
 function layout(titles: string[], rows: string[][], column?: string): Layout | undefined {
   const titled = [1, 2].find((n) => titles[n]?.trim().toUpperCase() === "ID");
-  const hasSis = titles.some((title) => /\bSIS\b/.test(title));
-  if (!hasSis && (titled === undefined || (titled === 2 && titles[0].trim() !== "LastName")))
-    return undefined;
+  const isCanvas =
+    titles.some(
+      (title) => /\bSIS\b/.test(title) || (titled !== undefined && title.trim() === "Section"),
+    ) || rows.some(([first]) => /^\s*points possible/i.test(first));
+  if (!isCanvas) return undefined;
   const accounts = titled ?? 1;
   const possible = rows.find((row) => !row[accounts]?.trim() && row[0].trim());
   const isId = (n: number): boolean => /\bSIS\b|^Integration ID$/i.test(titles[n].trim());

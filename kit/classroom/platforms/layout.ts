@@ -41,6 +41,9 @@ export interface Standing {
 
 export const TEAM_TITLE = /^\s*(group|team|gruppe|groupe|grupo|gruppo|groep)s?([ _]name)?\s*$/i;
 
+const PERSONAL_TITLE =
+  /name|nom|student|first|last|user|login|mail|matri|kennung|id\b|\b(no|nr|number|nummer)\b/i;
+
 /** The whole numbers from `first` up to, but without, `end`. */
 export const columns = (first: number, end: number): number[] =>
   Array.from({ length: Math.max(0, end - first) }, (_, n) => first + n);
@@ -93,7 +96,10 @@ export function plainLayout(titles: string[], rows: string[][], column?: string)
     );
   const ids = columns(0, Math.min(grade, ...items));
   const teams = ids.filter((n) => TEAM_TITLE.test(titles[n]));
-  const personal = ids.filter((n) => !teams.includes(n));
+  // The other columns may hold earlier points, which must not pass for ids.
+  const personal = ids.filter(
+    (n) => !teams.includes(n) && (n === 0 || PERSONAL_TITLE.test(titles[n])),
+  );
   const named = personal.filter(
     (n) => /name|nom/i.test(titles[n]) && !/user|login|benutzer|anmelde/i.test(titles[n]),
   );

@@ -79,7 +79,8 @@ function layout(titles: string[], all: string[][], column?: string): Layout | un
     throw new InputError(
       "The worksheet does not have one maximum grade in all its rows. Export it again.",
     );
-  if (maximum === undefined) return undefined;
+  if (maximum === undefined || !(isCertain || /max|bestwert/i.test(titles[maximum])))
+    return undefined;
 
   const grade = column === undefined ? maximum - 1 : columnNamed(titles, column);
   const comments = titles.findLastIndex((title) => /feedback|comm?ent|komment/i.test(title));

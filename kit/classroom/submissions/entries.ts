@@ -9,6 +9,8 @@ const PACKAGE = "bench bin dist docs kit lib scripts solutions test validation".
 
 export const pathOf = ({ parts }: Pick<Entry, "parts">): string => parts.join("/");
 
+export const fileName = ({ parts }: Pick<Entry, "parts">): string => parts.at(-1) ?? "";
+
 const isLitter = (name: string): boolean =>
   (name.startsWith(".") && name !== "..") ||
   /^(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$/i.test(name);

@@ -1,9 +1,16 @@
 // Which of a student's files could be the answer to which exercise.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
-import { COMMENTS, exportsOf, isNewVersion, SCRIPT_ENDING } from "../../course/answer-files.js";
+import {
+  COMMENTS,
+  exportsOf,
+  importsOf,
+  isNewVersion,
+  SCRIPT_ENDING,
+} from "../../course/answer-files.js";
 import { listExercises, type ExerciseFiles } from "../../course/node/exercises.js";
-import { decodeText } from "../../system/text.js";
+import { textOf } from "../../system/node/files.js";
+import { fileName } from "./entries.js";
 import type { HandedIn } from "./read-files.js";
 
 export type Script = HandedIn & { text: string };
@@ -12,7 +19,7 @@ export const scriptsIn = (files: HandedIn[]): Script[] =>
   files.filter((file): file is Script => file.text !== undefined);
 
 export interface Found {
-  /** Each has a different text. None, if the exercise was not handed in. */
+  /** Each differs in its text, or in what it imports. None, if the exercise was not handed in. */
   candidates: Script[];
   /** Other files that might have been meant, but lose to those that `statphys check` would read. */
   passedOver: Script[];
@@ -22,7 +29,6 @@ export interface Found {
   areInPlace: boolean;
 }
 
-const nameOf = ({ parts }: HandedIn): string => parts.at(-1) ?? "";
 const folderOf = ({ parts }: HandedIn): string => parts.slice(0, -1).join("/");
 
 /** "Rescale (1).TS" is "rescale-1". */
@@ -38,7 +44,7 @@ const stemOf = (name: string): string =>
 const COPY_MARKS = /^(-?\d|-copy|-new)*$/;
 
 export function isCopyOf(file: HandedIn, name: string): boolean {
-  const [stem, wanted] = [nameOf(file), name].map(stemOf);
+  const [stem, wanted] = [fileName(file), name].map(stemOf);
   return stem.startsWith(wanted) && COPY_MARKS.test(stem.slice(wanted.length));
 }
 
@@ -46,9 +52,18 @@ export function isCopyOf(file: HandedIn, name: string): boolean {
 export function fileBeside(files: Script[], answer: Script, name: string): Script | undefined {
   const beside = files.filter((file) => folderOf(file) === folderOf(answer));
   return (
-    beside.find((file) => nameOf(file) === `${name}.ts`) ??
+    beside.find((file) => fileName(file) === `${name}.ts`) ??
     beside.find((file) => isCopyOf(file, name))
   );
+}
+
+/** A file, and then all that it imports from beside it. */
+export function withImports(files: Script[], answer: Script): Script[] {
+  const found = new Set([answer]);
+  for (const file of found)
+    for (const id of importsOf(file.text))
+      found.add(fileBeside(files, file, id.replace(/\.[jt]s$/, "")) ?? file);
+  return [...found];
 }
 
 /** What is left of a starter when its statement or its imports have been corrected. */
@@ -64,7 +79,7 @@ export class AnswerFinder {
   constructor(readonly course: string) {
     this.exercises = listExercises(course);
     for (const { id, name, answerFile } of this.exercises) {
-      const text = existsSync(answerFile) ? decodeText(readFileSync(answerFile)) : "";
+      const text = textOf(answerFile);
       this.starters.set(id, { stem: stemOf(name), code: codeOf(text), exports: exportsOf(text) });
     }
   }
@@ -75,17 +90,14 @@ export class AnswerFinder {
   }
 
   /** The exercises of the nearest folder that is named after a lecture, or else all. */
-  private around({ parts }: HandedIn): ExerciseFiles[] {
-    const folders = parts.slice(0, -1).map((part) => part.toLowerCase());
-    const lecture = folders.findLast((folder) =>
-      this.exercises.some((each) => each.lecture === folder),
-    );
+  private around(file: HandedIn): ExerciseFiles[] {
+    const lecture = this.lectureOf(file);
     return this.exercises.filter((each) => (lecture ?? each.lecture) === each.lecture);
   }
 
   /** The exercises whose name is the longest that stands in the file's. */
   private namedBy(file: HandedIn): ExerciseFiles[] {
-    const stem = stemOf(nameOf(file));
+    const stem = stemOf(fileName(file));
     const stems = [stem, stem.replace(/(?<=\p{L})\d+$/u, "-$&")];
     const within = this.around(file).filter(({ id }) =>
       stems.some((each) => `-${each}-`.includes(`-${this.starters.get(id)?.stem}-`)),
@@ -127,6 +139,27 @@ export class AnswerFinder {
     );
   }
 
+  /** Whether a file with another exercise's name exports what only this one asks for. */
+  private isMisnamed(file: Script, { id }: ExerciseFiles): boolean {
+    const asked = (each: { id: string }): string[] => this.starters.get(each.id)?.exports ?? [];
+    const others = this.exercisesOf(file);
+    const isExplained = others.some((other) =>
+      asked({ id }).every((name) => asked(other).includes(name)),
+    );
+    return (
+      others.length > 0 &&
+      !isExplained &&
+      this.servedBy(file).some((each) => each.id === id) &&
+      !others.some((other) => this.isStarter(file, other))
+    );
+  }
+
+  /** The lecture in whose folder a file lies, if any. */
+  lectureOf({ parts }: HandedIn): string | undefined {
+    const folders = parts.slice(0, -1).map((part) => part.toLowerCase());
+    return folders.findLast((folder) => this.exercises.some((each) => each.lecture === folder));
+  }
+
   isStarter({ text }: Script, { id }: ExerciseFiles): boolean {
     return codeOf(text) === this.starters.get(id)?.code;
   }
@@ -135,27 +168,30 @@ export class AnswerFinder {
     const { id, name, lecture } = exercise;
     const isOwn = (each: ExerciseFiles): boolean => each.id === id;
     const related = files.filter((file) => this.exercisesOf(file).some(isOwn));
-    const worked = related.filter((file) => !this.isStarter(file, exercise));
+    const changed = related.filter((file) => !this.isStarter(file, exercise));
+    const worked =
+      changed.length > 0 ? changed : files.filter((file) => this.isMisnamed(file, exercise));
     const isNamed = (file: Script): boolean => this.namedBy(file).some(isOwn);
     const isCopy = (file: Script): boolean =>
-      isCopyOf(file, name) && /\.ts(\.txt)?$/i.test(nameOf(file));
+      isCopyOf(file, name) && /\.ts(\.txt)?$/i.test(fileName(file));
     const isInPlace = (file: Script): boolean =>
       file.parts.at(-2) === lecture &&
-      (nameOf(file) === `${name}.ts` || isNewVersion(nameOf(file), name));
+      (fileName(file) === `${name}.ts` || isNewVersion(fileName(file), name));
 
     // Each rule narrows the choice, unless it would leave nothing.
     const chosen = [isNamed, isCopy, isInPlace].reduce(
       (pool, rule) => (pool.some(rule) ? pool.filter(rule) : pool),
       worked.length > 0 ? worked : related,
     );
-    const candidates = chosen.filter(
-      (file) => chosen.find(({ text }) => text === file.text) === file,
-    );
+    const contentOf = (file: Script): string =>
+      withImports(files, file)
+        .map(({ text }) => text)
+        .join();
+    const byContent = new Map(chosen.toReversed().map((file) => [contentOf(file), file]));
+    const candidates = chosen.filter((file) => [...byContent.values()].includes(file));
     return {
       candidates,
-      passedOver: worked.filter(
-        (file) => isNamed(file) && !candidates.some(({ text }) => text === file.text),
-      ),
+      passedOver: worked.filter((file) => isNamed(file) && !byContent.has(contentOf(file))),
       isLoose: worked.length > 0 && !chosen.some(isCopy),
       areInPlace: chosen.every((file) => isInPlace(file) && folderOf(file) === folderOf(chosen[0])),
     };

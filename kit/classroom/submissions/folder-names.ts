@@ -7,7 +7,7 @@ const OF_WORK =
   setOf(`exercise exercises ex task tasks part problem lecture lectures sheet week hw homework assignment
   answer answers solution solutions submission work code src source files project course statphys notebooks panels main
   master my mine the of and old new older newer previous final latest fixed corrected revised resubmission draft copy backup bak
-  first second third try attempt version v test tests tmp temp extra aufgabe aufgaben blatt woche abgabe lösung loesung alt neu kopie`);
+  one two three four five eins zwei drei teil first second third try attempt version v test tests tmp temp extra aufgabe aufgaben blatt woche abgabe lösung loesung alt neu kopie`);
 
 /** An instructor's words for a number of people. */
 const OF_PEOPLE =

@@ -11,8 +11,8 @@ export interface Clues {
   courseNames: string[];
   /** The ids of the exercises that a file could answer. */
   exercisesOf(file: HandedIn): string[];
-  /** Whether the gradebook has this person or team. */
-  isEnrolled(name: string): boolean;
+  /** What the gradebook has under this name, if there is one and it has any. */
+  enrolled(name: string): "person" | "team" | undefined;
 }
 
 type Folder = [name: string, files: HandedIn[]];
@@ -40,14 +40,39 @@ function namedFolders(files: HandedIn[], known: string[]): Folder[] {
     .flatMap(([name, own]) => (ownWords(name, known) ? [[name, own]] : namedFolders(own, known)));
 }
 
-/** Files such as "ada_rescale.ts" and "emmy_rescale.ts", by the words that tell them apart. */
-export function namedFiles(files: HandedIn[], clues: Clues): Map<string, HandedIn[]> {
+/** Answers such as "ada_rescale.ts" and "emmy_rescale.ts", by the words that tell them apart. */
+export function namedFiles(
+  files: HandedIn[],
+  known: string[],
+  clues: Clues,
+): Map<string, HandedIn[]> {
   const scripts = files.filter((file) => isLoose(file) && file.text !== undefined);
   const groups = groupBy(scripts, ({ parts: [name] }) =>
-    ownWords(name.replace(/(\.[a-z]{2,3})+$/i, ""), clues.courseNames),
+    ownWords(name.replace(/(\.[a-z]{2,3})+$/i, ""), known),
   );
-  groups.delete("");
-  return compete([...groups.values()], clues) ? groups : new Map<string, HandedIn[]>();
+  return new Map(
+    [...groups].filter(
+      ([words, own]) => words !== "" && own.some((file) => clues.exercisesOf(file).length > 0),
+    ),
+  );
+}
+
+/** How many have uploaded answers under a platform's names. */
+function uploadersIn(files: HandedIn[], known: string[], clues: Clues): number {
+  const isAnswer = (file: HandedIn): boolean =>
+    file.identity !== undefined || clues.exercisesOf(file).length > 0;
+  return byPlatform(files).bundles.filter(
+    (bundle) => ownWords(bundle.name, known) && bundle.files.some(isAnswer),
+  ).length;
+}
+
+/** Folders such as "submission_1" and "submission_2" that answer the same exercise. */
+function hasNumberedWorks(files: HandedIn[], clues: Clues): boolean {
+  const numbered = foldersOf(files).filter(([name]) => /^(submission\D?)?\d+(\.zip)?$/i.test(name));
+  return compete(
+    numbered.map(([, own]) => own),
+    clues,
+  );
 }
 
 /** Nobody nests a class deeper than this. */
@@ -60,43 +85,46 @@ export function holdsPeople(
   isAlone: boolean,
   clues: Clues,
 ): boolean {
-  const name = path[path.length - 1];
-  const isCollection = isAlone || namesPeople(name);
-  const isAnswer = (file: HandedIn): boolean =>
-    file.identity !== undefined || clues.exercisesOf(file).length > 0;
-  const uploaders = byPlatform(files).bundles.filter((bundle) =>
-    bundle.files.some(isAnswer),
-  ).length;
-  if (uploaders > 1) return true;
-  if (clues.isEnrolled(name) || path.length > MOST_LEVELS) return false;
-  if (hasStrangers(files) || (isCollection && (uploaders > 0 || namedFiles(files, clues).size > 0)))
-    return true;
+  const [name, known] = [path[path.length - 1], [...path, ...clues.courseNames]];
+  const [folders, scripts] = [namedFolders(files, known), namedFiles(files, known, clues)];
+  const uploaders = uploadersIn(files, known, clues);
 
-  // The folders that may be named after somebody, with those of one name taken together.
-  const known = [...path, ...clues.courseNames];
-  const named = namedFolders(files, known);
-  const namesakes = [...groupBy(named, ([each]) => ownWords(each, known)).values()];
-  const works = namesakes.map((folders) => folders.flatMap(([, own]) => own));
-  if (named.some(([each]) => clues.isEnrolled(each)) || compete(works, clues)) return true;
-  if (works.length > 1 && (isCollection || named.every(([each]) => looksPersonal(each))))
-    return true;
-  if (works.length === 1 && namesPeople(name) && path.length === 1) return true;
+  // What the gradebook and the platforms say goes before any guess.
+  if (clues.enrolled(name) === "person" || path.length > MOST_LEVELS) return false;
+  const names = [...folders.map(([each]) => each.replace(/\.zip$/i, "")), ...scripts.keys()];
+  if (uploaders > 1 || names.some((each) => clues.enrolled(each) === "person")) return true;
+  if (clues.enrolled(name) === "team") return false;
+  if (hasStrangers(files) || names.some((each) => clues.enrolled(each))) return true;
 
-  const folders = foldersOf(files);
-  const numbered = folders.filter(([each]) => /^(submission\D?)?\d+(\.zip)?$/i.test(each));
+  // Two who answer the same exercise, or who have people's names. Folders of one name are taken together.
+  const namesakes = [...groupBy(folders, ([each]) => ownWords(each, known)).values()];
+  const works = namesakes.map((same) => same.flatMap(([, own]) => own));
+  const personal = [
+    ...folders.map(([each]) => each),
+    ...[...scripts.values()].map(([{ parts }]) => parts[0]),
+  ].filter(looksPersonal);
   if (
-    isCollection &&
-    compete(
-      numbered.map(([, own]) => own),
-      clues,
-    )
+    compete(works, clues) ||
+    (personal.length === names.length && works.length + scripts.size > 1)
   )
     return true;
-  const isWrapper = isAlone && folders.length === 1;
+
+  // Less will do where a class is to be expected.
+  if (isAlone || namesPeople(name)) {
+    const fewest = namesPeople(name) && path.length === 1 ? 1 : 2;
+    if (
+      uploaders > 0 ||
+      works.length >= fewest ||
+      scripts.size > 1 ||
+      hasNumberedWorks(files, clues)
+    )
+      return true;
+  }
+
+  const inner = foldersOf(files);
+  const isWrapper = isAlone && inner.length === 1 && !isPartOfCourse(inner[0][0], clues);
   return (
-    folders.some(([each, own]) =>
-      holdsPeople([...path, each], own, isWrapper && !isPartOfCourse(each, clues), clues),
-    ) ||
+    inner.some(([each, own]) => holdsPeople([...path, each], own, isWrapper, clues)) ||
     namesakes.some(
       (same, n) => same.length > 1 && holdsPeople([...path, same[0][0]], works[n], false, clues),
     )

@@ -29,7 +29,7 @@ function sortPeople(
   sorted: Sorted,
 ): void {
   const { bundles, rest } = byPlatform(files);
-  const named = namedFiles(rest, clues);
+  const named = namedFiles(rest, clues.courseNames, clues);
   sorted.bundles.push(...bundles, ...[...named].map(([name, own]) => plainBundle(name, own)));
   const owned = new Set([...named.values()].flat());
   for (const file of rest.filter((each) => isLoose(each) && !owned.has(each)))

@@ -7,7 +7,7 @@ import { isAlike, tidy, type Person } from "../people.js";
 import type { Bundle } from "./bundle.js";
 import { entriesOfFolder, pathOf } from "./entries.js";
 import type { AnswerFinder } from "./find-answers.js";
-import { ownWords } from "./folder-names.js";
+import { looksPersonal, ownWords } from "./folder-names.js";
 import type { Clues } from "./holds-people.js";
 import { readFiles } from "./read-files.js";
 import { sortClass } from "./sort-class.js";
@@ -50,21 +50,35 @@ export function studentOf(bundle: Bundle): Student {
 }
 
 /**
- * A zip goes by the name inside it, and several are one student's if nothing in their file names speaks
- * against it. But "emmy.zip" does not become Ada's second, only because Emmy has copied Ada's folder.
+ * A zip goes by the name inside it, and several are one student's, if nothing in their file names speaks
+ * against it. But "Emmy Noether.zip" does not become Ada's, only because Emmy has copied Ada's folder.
  */
-function withZipsNamed(students: Student[], { courseNames }: Clues): Student[] {
-  const first = new Map<string, Student>();
-  const claimed = students.flatMap((student) => {
+function withZipsNamed(students: Student[], clues: Clues, notices: string[]): Student[] {
+  const zips = students.flatMap((student) => {
     const [identity] = student.identities;
     if (!student.isProvisional || !identity) return [];
-    const words = ownWords(student.name, [identity.name, identity.id, ...courseNames]);
-    const isOwn = words === "" || isAlike(student.name, identity.name);
-    return [{ student, identity, key: JSON.stringify(identity), words: isOwn ? "" : words }];
+    const others = ownWords(student.name, [identity.name, identity.id, ...clues.courseNames]);
+    return {
+      student,
+      identity,
+      key: JSON.stringify(identity),
+      others: isAlike(student.name, identity.name) ? "" : others,
+    };
   });
-  const merged = new Set<Student>();
-  for (const { student, identity, key, words } of claimed) {
-    if (words && claimed.some((other) => other.key === key && other.words !== words)) continue;
+  const [first, merged] = [new Map<string, Student>(), new Set<Student>()];
+  for (const { student, identity, key, others } of zips) {
+    if (others) {
+      const hasRival = zips.some((each) => each.key === key && each.others !== others);
+      if (
+        hasRival ||
+        clues.enrolled(others) ||
+        (looksPersonal(student.name) && others.includes(" "))
+      )
+        continue;
+      notices.push(
+        `${student.name}.zip was taken for the work of ${identity.name}, whose name is inside.`,
+      );
+    }
     const earlier = first.get(key);
     first.set(key, earlier ?? Object.assign(student, { name: identity.name }));
     earlier?.files.push(...student.files);
@@ -93,7 +107,7 @@ export async function readClass(
   input: string,
   out: string,
   finder: AnswerFinder,
-  enrolled?: { has(name: string): boolean },
+  roster?: Pick<Clues, "enrolled">,
 ): Promise<{ students: Student[]; notices: string[] }> {
   if (!existsSync(input))
     throw new InputError(
@@ -111,7 +125,7 @@ export async function readClass(
   const clues: Clues = {
     courseNames: finder.courseNames,
     exercisesOf: (file) => finder.exercisesOf(file).map(({ id }) => id),
-    isEnrolled: (each) => enrolled?.has(each) ?? false,
+    enrolled: (each) => roster?.enrolled(each),
   };
   const { bundles, notices } = sortClass(files, name, clues);
   if (bundles.length === 0)
@@ -119,7 +133,7 @@ export async function readClass(
       `${input} holds no submissions. It should have a folder or a zip for each student, or be a download from Moodle, Canvas or ILIAS.`,
     );
   return {
-    students: labelled(withZipsNamed(bundles.map(studentOf), clues)),
+    students: labelled(withZipsNamed(bundles.map(studentOf), clues, notices)),
     notices: notices.map(tidy),
   };
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import writeFileAtomic from "write-file-atomic";
+import { decodeText } from "../text.js";
 
 /** The files below a folder, from `root` and with slashes, less hidden ones and packages. */
 export function filesBelow(root: string, folder = ""): string[] {
@@ -21,6 +22,11 @@ export function digest(content: string | Buffer): string {
 
 export function digestOfFile(file: string): string | undefined {
   return existsSync(file) ? digest(readFileSync(file)) : undefined;
+}
+
+/** In any encoding and with any line ends; empty if there is no such file. */
+export function textOf(file: string): string {
+  return existsSync(file) ? decodeText(readFileSync(file)).replace(/\r\n?/g, "\n") : "";
 }
 
 /** Writes all of a file or none of it, and makes its folder. */

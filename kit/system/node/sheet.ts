@@ -65,3 +65,10 @@ export function readSheet(name: string, wanted: string): Sheet {
       encode(hint + Papa.unparse(rows, { delimiter, newline: "\n" }).replaceAll("\n", newline)),
   };
 }
+
+/** Its titles and the rows below, without empty ones. A heading above the titles has one cell at most. */
+export function tableOf({ rows }: Sheet): string[][] {
+  const filled = (row: string[]): number => row.filter((cell) => cell.trim()).length;
+  const start = rows.findIndex((row) => filled(row) > 1);
+  return start < 0 ? [] : rows.slice(start).filter((row) => filled(row) > 0 && row.length > 1);
+}

@@ -19,6 +19,7 @@ test.each([
   ['a1,,,"2,5"\nParticipant 11,rescale,,-1', "21.5,20,20,"],
   ["Pair,,,3\nCy Young,,,-30", "20,23,0,"],
   ["Pair,,,15", "20,30,30,"],
+  ["Bo Li,,,-5\nPair,,25", "20,20,25,"],
   ["late,,,,10%", "18,20,20,"],
   ["late,,,,10 % a day", "16,20,20,"],
   ["Ada Lovelace,,,,0\nlate,,,,5", "20,20,20,"],
@@ -26,6 +27,20 @@ test.each([
   ["everybody,,,1\nDi Prince,,12", "21,21,21,12"],
   ["Di Prince,,,2", "20,20,20,"],
 ])("the adjustments %j give %s", (rows, cells) => expect(adjust(rows).cells.join()).toBe(cells));
+
+test("a team that has handed in nothing can be given a total", () =>
+  expect(adjust("Pair,,7", SHEET, [CLASS[0]]).cells.join()).toBe("20,7,7,"));
+
+test("what is said to each member stays out of the team's feedback", () => {
+  const { grades } = adjust("Bo Li,,,,,Good.\nCy Young,,,-5,,You did none of it.");
+  expect(
+    grades.slice(1).map(({ label, points, comments }) => [label, points, comments.at(-1)]),
+  ).toEqual([
+    ["Pair", 20, undefined],
+    ["Bo Li (Pair)", 20, "Good."],
+    ["Cy Young (Pair)", 15, "You did none of it."],
+  ]);
+});
 
 test("a total that is set replaces a grade set by hand, and settles a doubt", () =>
   expect(

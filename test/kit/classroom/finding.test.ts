@@ -234,6 +234,22 @@ describe("which file is the answer", () => {
     },
   );
 
+  test("an answer under another exercise's name is found by what it exports", () => {
+    const answer = solutionOf("03-constraints/molecular-temperature");
+    expect(find({ "temperature.ts": answer }, "03/molecular-temperature")).toMatchObject({
+      candidates: [{ text: answer }],
+      isLoose: true,
+    });
+  });
+
+  test("equal files are two candidates if what they import differs", () => {
+    const text = 'export * from "./helper.js";';
+    expect(
+      find({ "a/rescale.ts": text, "a/helper.ts": "1", "b/rescale.ts": text, "b/helper.ts": "2" })
+        .candidates,
+    ).toHaveLength(2);
+  });
+
   test("with all answers in one folder, each exercise finds its own and no other", () => {
     const files = Object.fromEntries(all.map(({ name, id }) => [`${name} (1).ts`, id]));
     for (const { id } of all)

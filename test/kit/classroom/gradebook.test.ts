@@ -228,3 +228,14 @@ describe("week after week", () => {
     expect(fill(worksheet("", "See me."), ada(20)).text).toBe(worksheet("20", "See me."));
   });
 });
+
+test.each([
+  ["login,name,points,semester\ns1001,Ada,,3\ns1002,Bo,,3\n", "Ada", undefined],
+  ["Name,ID,Points\nAda,1002,\nBo,1003,\n", "1002", undefined],
+  ["name,points\nAda,\nBo,\n", "Ada", undefined],
+  ["no,name,sheet 4,sheet 5\n12,Ada,25,\n25,Bo,12,\n", "12", "sheet 5"],
+])(
+  "a table of one's own is no platform's, and earlier points are no ids (%#)",
+  (sheet, folder, column) =>
+    expect(fill(sheet, [student(folder)], { column }).cells).toEqual(["20", ""]),
+);

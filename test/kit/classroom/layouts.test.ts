@@ -155,6 +155,21 @@ test.each([
     },
     ["Default group: d", "Team A: a"],
   ],
+  [
+    "files with one prefix",
+    { "sheet_5_1001_rescale.ts": "a", "sheet_5_1002_rescale.ts": "b" },
+    ["1001: a", "1002: b"],
+  ],
+  [
+    "files for different exercises",
+    { "ada_rescale.ts": "a", "bo_temperature.ts": "b" },
+    ["ada: a", "bo: b"],
+  ],
+  [
+    "full names in a day's folder",
+    { "Monday/Ada King rescale.ts": "a", "Monday/Bo Li rescale.ts": "b", "cy/rescale.ts": "c" },
+    ["ada king: a", "bo li: b", "cy: c"],
+  ],
 ])("people are kept apart: %s", async (_, files, expected) =>
   expect(await summary(files)).toEqual(expected),
 );
@@ -194,6 +209,8 @@ test.each([
       "ada/late/try/temperature.ts": "2",
     },
   ],
+  ["parts", { "ada/Part One/rescale.ts": "1", "ada/Part Two/temperature.ts": "2" }],
+  ["numbered files", { "ada/ex_1_5_temperature.ts": "1", "ada/ex_2_6_rescale.ts": "2" }],
 ])("one student's %s stay together", async (_, files) => {
   const students = await read({ ...files, "bo/rescale.ts": "b" });
   expect(students.map((student) => [student.label, textsOf(student).length])).toEqual([
@@ -202,6 +219,31 @@ test.each([
   ]);
 });
 
+const roster = (people, teams = []) => ({
+  enrolled: (name) =>
+    people.includes(name.toLowerCase()) ? "person" : teams.includes(name) ? "team" : undefined,
+});
+
+test.each([
+  [
+    "a tutorial is no team",
+    { "Monday/ada/rescale.ts": "a", "Friday/bo/rescale.ts": "b" },
+    ["ada: a", "bo: b"],
+  ],
+  [
+    "files are named after students",
+    { "Monday/ada rescale.ts": "a", "Friday/bo_rescale.ts": "b" },
+    ["ada: a", "bo: b"],
+  ],
+  [
+    "a zip keeps a student's name",
+    { "bo.zip": await zip("b", "ada"), "x.zip": await zip("c", "cy") },
+    ["bo: b", "cy: c"],
+  ],
+])("with a gradebook, %s", async (_, files, expected) =>
+  expect(await summary(files, roster(["ada", "bo"], ["Monday", "Friday"]))).toEqual(expected),
+);
+
 test("the gradebook settles what the names leave open", async () => {
   const files = {
     "ada/red/rescale.ts": "1",
@@ -209,11 +251,7 @@ test("the gradebook settles what the names leave open", async () => {
     "x/bo/rescale.ts": "b",
     "x/cy/temperature.ts": "c",
   };
-  expect(await summary(files, new Set(["ada", "bo", "cy"]))).toEqual([
-    "ada: 2,1",
-    "bo: b",
-    "cy: c",
-  ]);
+  expect(await summary(files, roster(["ada", "bo", "cy"]))).toEqual(["ada: 2,1", "bo: b", "cy: c"]);
 });
 
 test("however a class is nested, no student has the files of two", () => {

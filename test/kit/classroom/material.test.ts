@@ -5,7 +5,7 @@ import { materialOf } from "../../../dist/kit/classroom/handout/material.js";
 import { starterOf as vouchFor } from "../../../dist/kit/classroom/handout/starters.js";
 import { chooseExercises } from "../../../dist/kit/course/node/exercises.js";
 import { solutionOf, starterOf } from "../../helpers/class.js";
-import { copyOfCourse, ROOT, write } from "../../helpers/course.js";
+import { copyOfCourse, notebookOf, ROOT, write } from "../../helpers/course.js";
 
 const RESCALE = "05-velocity-rescaling/rescale";
 const [STARTER, SOLUTION, THROW] = [
@@ -29,6 +29,11 @@ test.each([
     /for the check/,
   ],
   ["one function begun", STARTER.replace(THROW, "particles.velocities.fill(0);"), /for the check/],
+  [
+    "another answer in a comment",
+    STARTER.replace(THROW, `// return stir(particles);\n  ${THROW}`),
+    /in a comment/,
+  ],
   ["the solution in a comment", `${STARTER}/*${SOLUTION}*/`, /in a comment/],
   [
     "the solution beside the stubs",
@@ -61,4 +66,9 @@ test("what was left among the material stays behind, and data and what is import
   for (const file of ["exercises/05-velocity-rescaling/given.ts", "notebooks/data/argon.xyz"])
     write(course, file, "1");
   expect(materialOf(course).leftOut.sort()).toEqual(strays.sort());
+});
+
+test("a lecture with a solution pasted into it is refused", () => {
+  write(course, "notebooks/19-mine.ipynb", JSON.stringify(notebookOf(SOLUTION)));
+  expect(() => materialOf(course)).toThrow("shows most of the solution of 05/rescale");
 });

@@ -74,6 +74,13 @@ test("Canvas: without the teams, the member whose number it bears gets it, and t
   expect([cells.join(), remarks]).toEqual([",EX,20,", [expect.stringContaining("--teams")]]);
 });
 
+test("Canvas: a team may be called after a member", () =>
+  expect(
+    fill(CANVAS, [student("young_13_900_rescale.ts")], {
+      teams: GROUPS.replaceAll("Team 1", "Young"),
+    }).cells.join(),
+  ).toBe("20,EX,20,"));
+
 test("Canvas: members who are graded one by one keep their own", () =>
   expect(fill(CANVAS, [student("youngcy_13_900_rescale.ts")], { teams: GROUPS }).cells.join()).toBe(
     ",EX,20,",
