@@ -1,6 +1,9 @@
 import { defineConfig } from "vitest/config";
 
-const LONG = ["test/{browser,interop,lectures,validation,workflows}/**/*.test.ts"];
+const LONG = [
+  "test/{browser,interop,lectures,validation,workflows}/**/*.test.ts",
+  "test/**/*.long.test.ts",
+];
 
 const RELEASE = ["test/workflows/release/*.test.ts"];
 

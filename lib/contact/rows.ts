@@ -64,7 +64,7 @@ export class Rows {
   }
 
   /** w·u */
-  velocity(row: number, velocities = this.velocities): number {
+  velocity(row: number, velocities: Float64Array = this.velocities): number {
     const { coordinates, directions } = this;
     let sum = 0;
     for (let n = this.start[row], end = this.start[row + 1]; n < end; n++) {

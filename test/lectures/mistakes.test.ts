@@ -1,8 +1,13 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { checkExercise } from "../../dist/kit/checker/node/check-exercise.js";
 import { allExercises } from "../helpers/exercises.js";
 
 describe.each(await allExercises())("$files.id", ({ files, exercise, solution, edits, grade }) => {
+  test("the starter earns none", async () => {
+    expect(await checkExercise(files)).toMatchObject({ status: "not-started", points: 0 });
+  });
+
   test.each(["1", "true", "false", "{ mean: 1, error: 0.03 }", "NaN"])(
     "the constant %s earns none",
     async (constant) => {
