@@ -64,7 +64,10 @@ export function settable<T extends object>(
   }
   const known = [...found.keys()].filter((name) => name in answers || "get" in found.get(name)!);
   Object.defineProperties(object, {
-    [ON_NEW]: { configurable: true, value: (name: string) => warn(unread(owner, name, known)) },
+    [ON_NEW]: {
+      configurable: true,
+      value: (name: string) => isOfSubclass(object) || warn(unread(owner, name, known)),
+    },
     // Node's console would otherwise show "[Getter/Setter]" for each value.
     [Symbol.for("nodejs.util.inspect.custom")]: {
       configurable: true,
@@ -85,6 +88,11 @@ export function fixedFields(object: object, advice: string = fixed): Record<stri
 /** `settable` for an object of which nothing can be set. */
 export function unchangeable<T extends object>(object: T, owner: string, advice?: string): T {
   return settable<object>(object, owner, fixedFields(object, advice)) as T;
+}
+
+/** None of the library's classes extends another, so such a one is the user's, and reads what it adds. */
+function isOfSubclass({ constructor }: object): boolean {
+  return Object.getPrototypeOf(constructor) !== Function.prototype;
 }
 
 /** All that an object has or inherits, and the last link of its chain, unless that is CATCH_ALL. */

@@ -85,11 +85,9 @@ export class MolecularDynamics {
     if (options.barostat) warnIfMadeUp(doubts, this.particles, "A barostat");
     if (system.field.tail().pressure) warnIfMadeUp(doubts, this.particles, "A tail correction");
     this.edits = new Edits(system, doubts, this.integrator.hold);
-    // A subclass reads what it adds.
-    const isOwn = new.target === MolecularDynamics;
-    settable(this as MolecularDynamics, "MolecularDynamics", ANSWERS, (message) => {
-      if (isOwn) doubts.give(message, `${message} To change an option: ${START_ANEW}`);
-    });
+    settable(this as MolecularDynamics, "MolecularDynamics", ANSWERS, (message) =>
+      doubts.give(message, `${message} To change an option: ${START_ANEW}`),
+    );
   }
 
   /** Advances by `steps` time steps, and returns what was recorded on the way. */

@@ -28,11 +28,16 @@ export interface Handout {
 }
 
 interface PackageJson {
-  name: string;
   version: string;
   files: string[];
   [field: string]: unknown;
 }
+
+/** What the package in a course folder keeps of our package.json. */
+const NEEDED_FIELDS =
+  "name version description private type engines bin exports imports sideEffects dependencies".split(
+    " ",
+  );
 
 /** Every course has the lecture that teaches the notebook. */
 const FIRST = "00";
@@ -100,23 +105,7 @@ async function fromPackage(root: string, lectures?: string[]): Promise<Handout> 
       `${root} holds no course to hand out. Use a folder or zip from "statphys init", a .tgz from "npm pack", or a built checkout.`,
     );
   }
-  const {
-    files: packed,
-    overrides,
-    ...rest
-  } = JSON.parse(read("package.json").toString()) as PackageJson;
-  const {
-    name,
-    version,
-    description,
-    type,
-    engines,
-    bin,
-    exports,
-    imports,
-    sideEffects,
-    dependencies,
-  } = rest;
+  const json = JSON.parse(read("package.json").toString()) as PackageJson;
   // This refuses a starter that someone has answered.
   const exercises = listExercises(root).filter(({ lecture }) =>
     belongsTo(lectures, `exercises/${lecture}`),
@@ -126,24 +115,10 @@ async function fromPackage(root: string, lectures?: string[]): Promise<Handout> 
   const files = new Map<string, Buffer>();
   const add = (file: string, content: string | Buffer): unknown =>
     files.set(file, Buffer.from(content));
-  for (const [file, text] of Object.entries(courseFiles(overrides))) add(file, text);
-  add(
-    `${KIT}/package.json`,
-    asJson({
-      name,
-      version,
-      description,
-      private: true,
-      type,
-      engines,
-      bin,
-      exports,
-      imports,
-      sideEffects,
-      dependencies,
-    }),
-  );
-  const kit = packed.filter((part) => !MATERIAL.includes(part));
+  for (const [file, text] of Object.entries(courseFiles(json.overrides))) add(file, text);
+  const fields = Object.entries(json).filter(([field]) => NEEDED_FIELDS.includes(field));
+  add(`${KIT}/package.json`, asJson(Object.fromEntries(fields)));
+  const kit = json.files.filter((part) => !MATERIAL.includes(part));
   const isStray = (file: string): boolean =>
     file.startsWith("docs/") && (isSource(file) || LEFTOVER.test(file));
   const packaged = kit.flatMap((part) => filesBelow(root, part));
@@ -161,7 +136,7 @@ async function fromPackage(root: string, lectures?: string[]): Promise<Handout> 
   const date = dateOf(root);
   const made = Object.fromEntries([...files.keys()].map((file) => [partOf(file), date]));
   return {
-    release: version,
+    release: json.version,
     lectures,
     made,
     leftOut: [...leftOut, ...packaged.filter(isStray)].filter((file) => belongsTo(lectures, file)),
