@@ -22,13 +22,14 @@ export function allExercises(lectures) {
         hidden: hiddenFile,
         edits,
       });
+      const loaded = {};
       return {
         ...evaluate(parts, files.id),
         files,
         solution: readFileSync(solutionFile(files, ".ts"), "utf8"),
         grade: async (source, { withHidden = false, beside = {} } = {}) =>
           judge(
-            await loadExercise(files, withHidden ? hiddenFile : undefined),
+            await (loaded[withHidden] ??= loadExercise(files, withHidden ? hiddenFile : undefined)),
             await compileAnswer(files.name, (name) => beside[name] ?? source),
             { seed: SEED },
           ),

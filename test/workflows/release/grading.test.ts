@@ -4,7 +4,7 @@ import path from "node:path";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { filesBelow } from "../../../dist/kit/system/node/files.js";
-import { ROOT, scratch, write } from "../../helpers/course.js";
+import { execute, ROOT, scratch, write } from "../../helpers/course.js";
 import { allExercises } from "../../helpers/exercises.js";
 import { command, copy, read, RELEASE } from "../../helpers/release.js";
 
@@ -38,7 +38,9 @@ test("its 55 solutions earn full points from today's checks", async () => {
       exercise.checks.reduce((sum, { points }) => sum + points, 0),
     ]);
   expect(full).toHaveLength(55);
-  expect(await gradesOf(ROOT, classWithSolutions())).toMatchObject([Object.fromEntries(full)]);
+  const out = scratch();
+  expect(await gradesOf(ROOT, classWithSolutions(), out)).toMatchObject([Object.fromEntries(full)]);
+  expect(read(out, "index.html")).not.toContain("may be faulty");
 });
 
 test("its check and hidden files, as an instructor's own, run on today's helpers and kit", async () => {
@@ -51,7 +53,19 @@ test("its check and hidden files, as an instructor's own, run on today's helpers
       .map((name) => `exercises/${name}`);
   copy(RELEASE, partsOf(RELEASE, true), checkout);
   copy(ROOT, partsOf(ROOT, false), checkout);
-  expect(await gradesOf(checkout, classWithSolutions())).toMatchObject([{ total: 542, max: 542 }]);
+  // What `grade` does first for each exercise. All of it would take minutes.
+  const script = `import { assignmentOf } from "./dist/kit/classroom/marking/assignment.js";
+    import { examinersFor } from "./dist/kit/classroom/marking/checkout.js";
+    import { inspect } from "./dist/kit/classroom/marking/audit.js";
+    let points = 0;
+    for (const examiner of await examinersFor(assignmentOf(".", {}))) {
+      inspect(examiner);
+      points += (await examiner.calibrate()).result.points;
+    }
+    console.log(points);`;
+  expect(
+    await execute(process.execPath, [write(checkout, "try.js", script)], { cwd: checkout }),
+  ).toMatchObject({ stdout: "542\n" });
 });
 
 test("a zip from its `submit` is graded, into a folder that its `grade` has filled", async () => {
