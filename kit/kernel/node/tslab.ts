@@ -21,9 +21,13 @@ const COMPILER_OPTIONS: TypeScript.CompilerOptions = {
   typeRoots: [path.dirname(folderOf("@types/node"))],
   allowImportingTsExtensions: true,
   emitDeclarationOnly: true,
+  pathsBasePath: process.cwd(),
   paths: {
     ...Object.fromEntries(publicDeclarations().map(([name, file]) => [name, [file]])),
-    mathjs: [folderOf("mathjs")],
+    // Only by a relative path does the compiler find its way back to the name, as it must for a cell's declarations.
+    mathjs: [
+      path.relative("", path.join(folderOf("mathjs"), "types", "index.d.ts")).replaceAll("\\", "/"),
+    ],
   },
 };
 

@@ -24,6 +24,12 @@ test("the library has types, completion and documentation, in any folder", async
   expect((await ask("inspect_request", "lennardJones")).data["text/plain"]).toContain("u(r) = 4ε");
 });
 
+test("a variable may have a type of mathjs, in any folder", async () => {
+  await run('import { eigs } from "mathjs";');
+  expect((await run("const { eigenvectors } = eigs([[2, 0], [0, 1]]);")).trace).toBe("");
+  expect((await run("eigenvectors.nothing")).ename).toBe("CompileError");
+});
+
 test("every public declaration is one that the cells' older TypeScript understands", () => {
   const ts = createRequire(import.meta.url)("@tslab/typescript-for-tslab");
   const { exports } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
