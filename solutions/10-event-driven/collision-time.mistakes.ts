@@ -8,5 +8,6 @@ export default {
 } satisfies MistakeEdits;
 
 export const equivalent = {
-  "collisionTime: discriminant < 0 → discriminant <= 0": "An exact graze changes no velocity, so it may count as a miss.",
+  "collisionTime: discriminant < 0 → discriminant <= 0":
+    "An exact graze changes no velocity, so it may count as a miss.",
 };

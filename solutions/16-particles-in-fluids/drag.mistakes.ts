@@ -13,5 +13,6 @@ export default {
 } satisfies MistakeEdits;
 
 export const equivalent = {
-  "drag: Re > 1000 → Re >= 1000": "Rounding decides on which side a Reynolds number of just 1000 falls.",
+  "drag: Re > 1000 → Re >= 1000":
+    "Rounding decides on which side a Reynolds number of just 1000 falls.",
 };
