@@ -77,3 +77,6 @@ export function isSameId(id: string, cell: string): boolean {
       .replace(/^0+(?=\d+$)/, "");
   return id !== "" && [cell, cell.split("@")[0]].map(plain).includes(plain(id));
 }
+
+export const isSamePerson = (a: Person, b: Person): boolean =>
+  isSameName(a.name, b.name) && isSameId(a.id, b.id);

@@ -1,5 +1,5 @@
 // Who gets which work's grade.
-import { isAlike, isSameId, isSameName, type Person } from "../people.js";
+import { isAlike, isSamePerson, type Person } from "../people.js";
 import type { Lateness } from "../platforms/layout.js";
 import { namesTeam, ownWords } from "../submissions/folder-names.js";
 import type { Student } from "../submissions/students.js";
@@ -44,9 +44,6 @@ export function seatsOf(students: Student[], roster?: Roster): Seat[] {
   });
 }
 
-const isSame = (a: Person, b: Person): boolean =>
-  isSameName(a.name, b.name) && isSameId(a.id, b.id);
-
 function isStranger(
   identity: Person,
   { student, rows }: Seat,
@@ -72,7 +69,7 @@ function isStranger(
     seats.some(
       (other) =>
         other.student !== student &&
-        other.student.identities.some((each) => isSame(each, identity)),
+        other.student.identities.some((each) => isSamePerson(each, identity)),
     )
   );
 

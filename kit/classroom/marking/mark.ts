@@ -3,7 +3,7 @@ import { compileAnswer, type Compiled, type CompileError } from "../../checker/n
 import { withoutAnswer } from "../../checker/node/judge.js";
 import { tidyPoints, type ExerciseResult, type Points } from "../../checker/results.js";
 import { tidy } from "../people.js";
-import { pathOf } from "../submissions/entries.js";
+import { fileName, pathOf } from "../submissions/entries.js";
 import {
   fileBeside,
   scriptsIn,
@@ -103,7 +103,7 @@ export async function mark(student: Student, examiner: Examiner, marking: Markin
       ? "was answered in a new version too"
       : `is ambiguous, as ${graded.length} files could be the answer`;
     notes.push(`${id} ${cause}: ${each}. The ${rule} counts.`);
-  } else if (isLoose || (areInPlace && counted[0].parts.at(-1) !== `${name}.ts`))
+  } else if (isLoose || (areInPlace && fileName(counted[0]) !== `${name}.ts`))
     notes.push(`${id}: ${shown(counted[0])} was taken for ${name}.ts.`);
   const used = graded.flatMap((one) => one.counted);
   const others = passedOver.filter((file) => !used.includes(file));

@@ -1,6 +1,6 @@
 // Whether a folder is one student's, or holds several people. Where that is open it is split, since the
 // pieces of one work match no row of a gradebook, while a merged one could.
-import { isSameId, isSameName } from "../people.js";
+import { isSamePerson } from "../people.js";
 import { byPlatform } from "./bundle.js";
 import { looksPersonal, namesPeople, ownWords } from "./folder-names.js";
 import type { HandedIn } from "./read-files.js";
@@ -30,7 +30,7 @@ function compete(groups: HandedIn[][], clues: Clues): boolean {
 
 function hasStrangers(files: HandedIn[]): boolean {
   const [first, ...others] = files.flatMap(({ identity }) => identity ?? []);
-  return others.some(({ name, id }) => !isSameName(name, first.name) || !isSameId(id, first.id));
+  return others.some((other) => !isSamePerson(other, first));
 }
 
 /** The folders with work whose names have words beyond those `known`. It looks through the others. */
